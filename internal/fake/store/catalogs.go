@@ -1,0 +1,4 @@
+package store
+
+// Catalogs holds the look-up lists.
+type Catalogs struct{}

@@ -1,0 +1,4 @@
+package store
+
+// Directory holds users, roles, programs, phases and settings.
+type Directory struct{}

@@ -1,0 +1,4 @@
+package store
+
+// PackageData holds what innovation packages draw on.
+type PackageData struct{}

@@ -1,0 +1,4 @@
+package store
+
+// ReportData holds the state of reviews, reports and exports.
+type ReportData struct{}

@@ -1,0 +1,4 @@
+package store
+
+// ResultData holds the results.
+type ResultData struct{}
