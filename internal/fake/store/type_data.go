@@ -1,7 +1,106 @@
 package store
 
-// TypeData holds what the sections of each result type draw on.
-type TypeData struct{}
+import (
+	"strconv"
+	"time"
 
-// TypeSections is the section that a result has by its type.
-type TypeSections struct{}
+	"github.com/prms-go/sdk/internal/fake/opt"
+)
+
+// TypeData holds what the sections of each result type draw on.
+type TypeData struct {
+	Publications Table[Publication] `rows:"publications"`
+	Questions    Table[Question]    `rows:"questions"`
+	AISessions   Table[AISession]
+
+	// InnovationDevelopmentComplete stands in for a completeness rule that PRMS's source lacks. It is keyed by result.
+	InnovationDevelopmentComplete map[int64]bool
+
+	PolicyChangeIDs, CapacitySharingIDs, InnovationUseIDs, InnovationDevelopmentIDs Sequence
+	ActorIDs, OrganizationIDs, MeasureIDs                                           Sequence
+	KnowledgeProductIDs, AffiliationIDs                                             Sequence
+	AIProposalIDs, AIEventIDs                                                       Sequence
+
+	productsByHandle map[string][]int64
+}
+
+// TypeSections is the section that a result has by its type. PRMS lets any section be saved on any result, so a result
+// can have several. A section is nil until its first save.
+type TypeSections struct {
+	PolicyChange          *PolicyChange
+	CapacitySharing       *CapacitySharing
+	InnovationUse         *InnovationUse
+	InnovationDevelopment *InnovationDevelopment
+	KnowledgeProduct      *KnowledgeProduct
+
+	InnovationUsers
+	Answers []*Answer
+	AI      AIReview
+}
+
+// SectionRow is the key and audit columns of a section.
+type SectionRow struct {
+	ID                   int64
+	CreatedAt, UpdatedAt time.Time
+	CreatedBy, UpdatedBy int64
+}
+
+// NewSectionRow uses up an id for a section that the user creates now.
+func (s *Store) NewSectionRow(ids *Sequence, userID int64) SectionRow {
+	return SectionRow{ID: ids.Next(), CreatedAt: s.Now, UpdatedAt: s.Now, CreatedBy: userID, UpdatedBy: userID}
+}
+
+// Touch records a change.
+func (row *SectionRow) Touch(now time.Time, userID int64) { row.UpdatedAt, row.UpdatedBy = now, userID }
+
+// PolicyChange is the section of a policy change. Its organizations are partner rows of the result.
+type PolicyChange struct {
+	SectionRow
+	TypeID, StageID     int64
+	Amount              opt.Of[float64] // write it through FloatColumn
+	AmountStatus        opt.Of[string]
+	RelatedToEngagement opt.Of[bool]
+}
+
+// CapacitySharing is the section of a training. Its organizations are partner rows of the result.
+type CapacitySharing struct {
+	SectionRow
+	Women, Men, NonBinary, Unknown opt.Of[int]
+	TermID, DeliveryMethodID       int64
+	ForOrganization                opt.Of[bool]
+}
+
+// InnovationUse is the section of an innovation in use.
+type InnovationUse struct {
+	SectionRow
+	LevelID           int64 // the catalog's id, not the level
+	LevelExplanation  opt.Of[string]
+	HasInnovationLink opt.Of[bool]
+	HasScalingStudies opt.Of[bool]
+	ScalingStudyURLs  []string
+	CurrentUndecided  opt.Of[bool]
+	FutureUndecided   opt.Of[bool]
+}
+
+// InnovationDevelopment is the section of an innovation being developed.
+type InnovationDevelopment struct {
+	SectionRow
+	ShortTitle                                 opt.Of[string]
+	CharacterizationID, NatureID, ReadinessID  int64
+	ReadinessText, ReadinessJustification      opt.Of[string]
+	NewVariety                                 opt.Of[bool]
+	Varieties                                  opt.Of[int]
+	Developers, Collaborators, Acknowledgement opt.Of[string]
+	PublishPDF, UsersUndecided                 opt.Of[bool]
+	HasScalingStudies                          opt.Of[bool]
+	ScalingStudyURLs                           []string
+	IPSupportCenter                            string // a center's code
+}
+
+// FloatColumn keeps the six significant digits that a FLOAT column gives back.
+func FloatColumn(value opt.Of[float64]) opt.Of[float64] {
+	if value.Valid {
+		value.Value, _ = strconv.ParseFloat(strconv.FormatFloat(float64(float32(value.Value)), 'g', 6, 64), 64)
+	}
+	return value
+}
