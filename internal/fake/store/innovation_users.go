@@ -14,13 +14,6 @@ const (
 	OtherOrganizationType = 78
 )
 
-// InnovationUsers lists who uses an innovation, or is expected to.
-type InnovationUsers struct {
-	Actors        []*Actor
-	Organizations []*Organization
-	Measures      []*Measure
-}
-
 // Actor counts the users of one kind.
 type Actor struct {
 	ID, TypeID, Group                            int64
@@ -32,15 +25,6 @@ type Actor struct {
 	Demands                                      opt.Of[string]
 }
 
-// Organization counts the using organizations of one institution type.
-type Organization struct {
-	ID, TypeID, Group         int64
-	Active                    bool
-	OtherType                 opt.Of[string]
-	HowMany, GraduateStudents opt.Of[int]
-	Demands                   opt.Of[string]
-}
-
 // Measure is any other quantity of use.
 type Measure struct {
 	ID, Group int64
@@ -50,24 +34,6 @@ type Measure struct {
 	Demands   opt.Of[string]
 }
 
-// Current returns the rows that were not removed.
-func (u *InnovationUsers) Current() InnovationUsers {
-	return InnovationUsers{
-		Actors:        Filter(u.Actors, func(a *Actor) bool { return a.Active }),
-		Organizations: Filter(u.Organizations, func(o *Organization) bool { return o.Active }),
-		Measures:      Filter(u.Measures, func(m *Measure) bool { return m.Active }),
-	}
-}
-
-// InGroup returns the rows of a group that were not removed.
-func (u *InnovationUsers) InGroup(group int64) InnovationUsers {
-	return InnovationUsers{
-		Actors:        Filter(u.Actors, func(a *Actor) bool { return a.Active && a.Group == group }),
-		Organizations: Filter(u.Organizations, func(o *Organization) bool { return o.Active && o.Group == group }),
-		Measures:      Filter(u.Measures, func(m *Measure) bool { return m.Active && m.Group == group }),
-	}
-}
-
 // AddActor stores an active row under the next id.
 func (s *Store) AddActor(to *TypeSections, row Actor) *Actor {
 	row.ID, row.Active = s.ActorIDs.Next(), true
@@ -75,13 +41,6 @@ func (s *Store) AddActor(to *TypeSections, row Actor) *Actor {
 		row.NotDisaggregated = opt.Some(false)
 	}
 	to.Actors = append(to.Actors, &row)
-	return &row
-}
-
-// AddOrganization stores an active row under the next id.
-func (s *Store) AddOrganization(to *TypeSections, row Organization) *Organization {
-	row.ID, row.Active = s.OrganizationIDs.Next(), true
-	to.Organizations = append(to.Organizations, &row)
 	return &row
 }
 

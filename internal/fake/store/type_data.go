@@ -17,7 +17,7 @@ type TypeData struct {
 	InnovationDevelopmentComplete map[int64]bool
 
 	PolicyChangeIDs, CapacitySharingIDs, InnovationUseIDs, InnovationDevelopmentIDs Sequence
-	ActorIDs, OrganizationIDs, MeasureIDs                                           Sequence
+	ActorIDs, MeasureIDs                                                            Sequence
 	KnowledgeProductIDs, AffiliationIDs                                             Sequence
 	AIProposalIDs, AIEventIDs                                                       Sequence
 
@@ -33,9 +33,11 @@ type TypeSections struct {
 	InnovationDevelopment *InnovationDevelopment
 	KnowledgeProduct      *KnowledgeProduct
 
-	InnovationUsers
-	Answers []*Answer
-	AI      AIReview
+	// Actors and Measures include removed rows. Using organizations are partner types of the result.
+	Actors   []*Actor
+	Measures []*Measure
+	Answers  []*Answer
+	AI       AIReview
 }
 
 // SectionRow is the key and audit columns of a section.
