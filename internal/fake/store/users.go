@@ -113,3 +113,33 @@ func (s *Store) CacheStaff(member StaffMember) *StaffMember {
 	member.ID, member.SyncedAt = OrZero(s.CachedStaffByEmail(member.Email)).ID, s.Now
 	return s.CachedStaff.Add(member)
 }
+
+// AddUser opens an account with one platform role. The address is stored in lower case.
+func (s *Store) AddUser(user User, platformRole int64) *User {
+	user.Email = strings.ToLower(strings.TrimSpace(user.Email))
+	user.Active, user.CreatedAt, user.UpdatedAt = true, s.Now, s.Now
+	added := s.Users.Add(user)
+	s.GrantRole(added.ID, platformRole, 0, 0)
+	return added
+}
+
+// DirectoryEntry returns the person in the staff directory with that address, account or principal name, or nil.
+func (s *Store) DirectoryEntry(identifier string) *StaffMember {
+	return s.StaffDirectory.Find(func(m *StaffMember) bool { return m.knownAs(identifier) })
+}
+
+// StaffByIdentifier returns PRMS's copy of a staff member, making it from the directory if need be, or nil.
+func (s *Store) StaffByIdentifier(identifier string) *StaffMember {
+	if cached := s.CachedStaff.Find(func(m *StaffMember) bool { return m.knownAs(identifier) }); cached != nil {
+		return cached
+	}
+	if entry := s.DirectoryEntry(identifier); entry != nil && entry.Email != "" {
+		return s.CacheStaff(*entry)
+	}
+	return nil
+}
+
+func (m *StaffMember) knownAs(identifier string) bool {
+	return identifier != "" && (strings.EqualFold(m.Email, identifier) ||
+		strings.EqualFold(m.AccountName.Value, identifier) || strings.EqualFold(m.PrincipalName.Value, identifier))
+}
