@@ -34,6 +34,32 @@ type Measure struct {
 	Demands   opt.Of[string]
 }
 
+// InnovationUsers lists who uses an innovation, or is expected to.
+type InnovationUsers struct {
+	Actors        []*Actor
+	Organizations []*ResultPartnerType
+	Measures      []*Measure
+}
+
+// Users returns the users of every group that were not removed.
+func (r *Result) Users() InnovationUsers {
+	return InnovationUsers{
+		Actors:        Filter(r.Sections.Actors, func(a *Actor) bool { return a.Active }),
+		Organizations: r.PartnerTypesIn(PartnerRolePackage),
+		Measures:      Filter(r.Sections.Measures, func(m *Measure) bool { return m.Active }),
+	}
+}
+
+// UsersIn returns the users of one group that were not removed.
+func (r *Result) UsersIn(group int64) InnovationUsers {
+	all := r.Users()
+	return InnovationUsers{
+		Actors:        Filter(all.Actors, func(a *Actor) bool { return a.Group == group }),
+		Organizations: Filter(all.Organizations, func(o *ResultPartnerType) bool { return o.SectionID == group }),
+		Measures:      Filter(all.Measures, func(m *Measure) bool { return m.Group == group }),
+	}
+}
+
 // AddActor stores an active row under the next id.
 func (s *Store) AddActor(to *TypeSections, row Actor) *Actor {
 	row.ID, row.Active = s.ActorIDs.Next(), true

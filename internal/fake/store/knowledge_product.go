@@ -1,6 +1,9 @@
 package store
 
 import (
+	"cmp"
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/prms-go/sdk/internal/fake/opt"
@@ -18,7 +21,7 @@ type KnowledgeProduct struct {
 	Metadata                  []*ProductMetadata // the repository's first, then a citation index's
 	Affiliations              []*Affiliation
 	Altmetric                 *Altmetric
-	FAIR                      *FAIR // nil if the product is half made, or was carried from another phase
+	FAIR                      *FAIR // nil if the product is half made
 	MELIA                     bool
 	MELIAPlanned              opt.Of[bool] // melia_previous_submitted
 	MELIATypeID, MELIAStudyID int64
@@ -68,11 +71,38 @@ func (p *KnowledgeProduct) Affiliation(id int64) *Affiliation {
 	return First(OrZero(p).Affiliations, func(a *Affiliation) bool { return a.ID == id })
 }
 
-// indexProduct notes that a result has a product with this handle.
-func (s *Store) indexProduct(handle string, resultID int64) {
+// AddKnowledgeProduct gives r a product with this handle and nothing else.
+func (s *Store) AddKnowledgeProduct(r *Result, handle string, userID int64) *KnowledgeProduct {
 	if s.productsByHandle == nil {
-		s.productsByHandle = map[string][]int64{}
+		s.productsByHandle = map[string][]*Result{}
 	}
-	key := strings.ToLower(handle)
-	s.productsByHandle[key] = append(s.productsByHandle[key], resultID)
+	s.productsByHandle[Fold(handle)] = append(s.productsByHandle[Fold(handle)], r)
+	r.Sections.KnowledgeProduct = &KnowledgeProduct{SectionRow: s.NewSectionRow(&s.KnowledgeProductIDs, userID), Handle: handle}
+	return r.Sections.KnowledgeProduct
+}
+
+// FirstResultWithHandle returns the first result, deleted or not, whose product has the handle, or nil.
+func (s *Store) FirstResultWithHandle(handle string) *Result {
+	return First(s.resultsWithHandle(handle), func(*Result) bool { return true })
+}
+
+// ResultWithHandle returns the active result whose product has the handle, or nil.
+func (s *Store) ResultWithHandle(handle string) *Result {
+	return First(s.resultsWithHandle(handle), func(r *Result) bool { return r.Active })
+}
+
+// resultsWithHandle reads the handle as a pattern, as PRMS does.
+func (s *Store) resultsWithHandle(pattern string) []*Result {
+	if len(s.productsByHandle) == 0 {
+		return nil
+	}
+	candidates := s.productsByHandle[Fold(pattern)]
+	if strings.ContainsAny(pattern, "%_") {
+		candidates = slices.Concat(slices.Collect(maps.Values(s.productsByHandle))...)
+		slices.SortFunc(candidates, func(a, b *Result) int { return cmp.Compare(a.ID, b.ID) })
+	}
+	return Filter(candidates, func(r *Result) bool {
+		product := r.Sections.KnowledgeProduct
+		return product != nil && product.Handle != "" && Like(product.Handle, pattern)
+	})
 }

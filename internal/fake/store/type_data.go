@@ -13,15 +13,16 @@ type TypeData struct {
 	Questions    Table[Question]    `rows:"questions"`
 	AISessions   Table[AISession]
 
-	// InnovationDevelopmentComplete stands in for a completeness rule that PRMS's source lacks. It is keyed by result.
-	InnovationDevelopmentComplete map[int64]bool
+	// These stand in for the completeness rule of innovation developments, which PRMS's source lacks.
+	DevelopmentsComplete bool
+	DevelopmentVerdicts  map[int64]bool // exceptions, by result
 
 	PolicyChangeIDs, CapacitySharingIDs, InnovationUseIDs, InnovationDevelopmentIDs Sequence
 	ActorIDs, MeasureIDs                                                            Sequence
 	KnowledgeProductIDs, AffiliationIDs                                             Sequence
 	AIProposalIDs, AIEventIDs                                                       Sequence
 
-	productsByHandle map[string][]int64
+	productsByHandle map[string][]*Result
 }
 
 // TypeSections is the section that a result has by its type. PRMS lets any section be saved on any result, so a result
@@ -97,6 +98,21 @@ type InnovationDevelopment struct {
 	HasScalingStudies                          opt.Of[bool]
 	ScalingStudyURLs                           []string
 	IPSupportCenter                            string // a center's code
+}
+
+// EnsureInnovationDevelopment returns the section of r, adding an empty one if it has none.
+func (s *Store) EnsureInnovationDevelopment(r *Result, userID int64) *InnovationDevelopment {
+	if r.Sections.InnovationDevelopment == nil {
+		r.Sections.InnovationDevelopment = &InnovationDevelopment{SectionRow: s.NewSectionRow(&s.InnovationDevelopmentIDs, userID)}
+	}
+	return r.Sections.InnovationDevelopment
+}
+
+// PreviousReadinessID returns the readiness that r had in the phase before its own, or 0.
+func (s *Store) PreviousReadinessID(r *Result) int64 {
+	previousID := OrZero(s.Phases.Get(r.PhaseID)).PreviousID
+	previous := First(s.ResultsByCode(r.Code), func(version *Result) bool { return version.PhaseID == previousID })
+	return OrZero(OrZero(previous).Sections.InnovationDevelopment).ReadinessID
 }
 
 // FloatColumn keeps the six significant digits that a FLOAT column gives back.
