@@ -60,6 +60,9 @@ type ToCMapping struct {
 	MapsImpact          opt.Of[bool]
 	SDGActionImpact     bool
 	DashboardVersion    opt.Of[string]
+	GlobalTargetIDs     []int64
+	SDGTargetIDs        []int64
+	OutcomeIDs          []int64 // of action areas
 }
 
 // MappedIndicator is an indicator of a mapping's node that the result contributes to.
