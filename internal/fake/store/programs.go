@@ -1,6 +1,10 @@
 package store
 
-import "time"
+import (
+	"time"
+
+	"github.com/prms-go/sdk/internal/fake/opt"
+)
 
 // ProgramData holds the Theory of Change, notifications and the reporting switches.
 type ProgramData struct {
@@ -23,11 +27,42 @@ type ProgramData struct {
 
 	Notifications        Table[Notification]
 	NotificationSettings Table[NotificationSetting]
-	ReportingSwitches    Table[ReportingSwitch]
+	// ReportingClosed holds the reporting switches that are off. Change it with SetReporting.
+	ReportingClosed map[PhaseProgram]bool
+
+	globalTargetLinks, sdgTargetLinks Sequence
 }
 
-// ProgramSection is what program reporting keeps about a result.
-type ProgramSection struct{}
+// ProgramSection is the targets that an impact or an action area outcome is linked to.
+type ProgramSection struct {
+	GlobalTargets []*TargetLink
+	SDGTargets    []*TargetLink
+}
+
+// TargetLink ties a result to a global target or an SDG target.
+type TargetLink struct {
+	ID int64
+	RowMeta
+	TargetID int64
+}
+
+// SetGlobalTargets replaces the global targets of r.
+func (s *Store) SetGlobalTargets(r *Result, targetIDs []int64, userID int64) {
+	s.setTargets(&r.Program.GlobalTargets, &s.globalTargetLinks, targetIDs, userID)
+}
+
+// SetSDGTargets replaces the SDG targets of r.
+func (s *Store) SetSDGTargets(r *Result, targetIDs []int64, userID int64) {
+	s.setTargets(&r.Program.SDGTargets, &s.sdgTargetLinks, targetIDs, userID)
+}
+
+func (s *Store) setTargets(links *[]*TargetLink, ids *Sequence, targetIDs []int64, userID int64) {
+	replaceRows(s, links, targetIDs, userID,
+		func(link *TargetLink) (int64, bool) { return link.TargetID, true },
+		func(id int64) *TargetLink {
+			return &TargetLink{ID: ids.Next(), RowMeta: s.NewMeta(userID), TargetID: id}
+		})
+}
 
 // Notification kinds.
 const (
@@ -45,7 +80,7 @@ type Notification struct {
 	RecipientID int64
 	SenderID    int64
 	ResultID    int64
-	Text        string
+	Text        opt.Of[string]
 	Read        bool
 	CreatedAt   time.Time
 	ReadAt      time.Time
@@ -60,9 +95,13 @@ type NotificationSetting struct {
 	EmailUpdates  bool
 }
 
-// ReportingSwitch says whether a program may report in a phase. Without one, it may.
-type ReportingSwitch struct {
-	PhaseID   int64
-	ProgramID int64
-	Enabled   bool
+// PhaseProgram is a program in one phase.
+type PhaseProgram struct{ PhaseID, ProgramID int64 }
+
+// SetReporting opens or closes reporting for a program in a phase.
+func (s *Store) SetReporting(phaseID, programID int64, open bool) {
+	if s.ReportingClosed == nil {
+		s.ReportingClosed = map[PhaseProgram]bool{}
+	}
+	s.ReportingClosed[PhaseProgram{phaseID, programID}] = !open
 }

@@ -196,3 +196,8 @@ func (s *Store) ToCTargetsOf(indicatorID int64) []*ToCTarget {
 func (s *Store) ToCTargetsIn(indicatorID int64, year int) []*ToCTarget {
 	return s.ToCTargets.Where(func(t *ToCTarget) bool { return t.IndicatorID == indicatorID && t.Year() == year })
 }
+
+// ToCAreaIn returns a node's area of work in one year, or nil.
+func (s *Store) ToCAreaIn(n *ToCNode, year int) *ToCArea {
+	return s.ToCAreas.Find(func(a *ToCArea) bool { return a.Key == n.AreaKey && a.Year == year })
+}
