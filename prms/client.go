@@ -92,8 +92,9 @@ func (c *core) exchangeAs(ctx context.Context, how reading, target, contentType 
 		return prefixed(err)
 	}
 	if answer.Cut != nil && answer.Status < http.StatusMultipleChoices {
-		return c.brokenOff(answer)
+		return brokenOff(answer)
 	}
+	how.decoded = out != nil
 	payload, err := c.unwrap(how, answer)
 	if err != nil || out == nil {
 		return err

@@ -103,6 +103,8 @@ type reading struct {
 	*operation
 	// byUser is set for Client.Do, whose answer may or may not have an envelope, and goes into the user's type.
 	byUser bool
+	// decoded is set if the caller wants the answer, so that decoding will find out whether it is JSON.
+	decoded bool
 }
 
 // unwrap returns what an answer holds for the caller, which is nil for nothing, or the failure that it reports.
@@ -111,6 +113,9 @@ func (c *core) unwrap(how reading, answer transport.Answer) ([]byte, error) {
 	status := answer.Status
 	if claimed := env.status(); status/100 == 2 && claimed >= http.StatusBadRequest && (env.Message != nil || env.Response != nil) {
 		status = claimed
+	}
+	if env.list && !how.decoded {
+		env.malformed = wirejson.Check(answer.Body)
 	}
 	switch {
 	case status == http.StatusNotFound && answer.Cut == nil && slices.Contains(how.emptyMessages, env.message()):

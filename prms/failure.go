@@ -70,7 +70,7 @@ func (c *core) failure(answer transport.Answer, env envelope) *APIError {
 }
 
 // brokenOff is the error for a success whose body did not arrive whole.
-func (c *core) brokenOff(answer transport.Answer) error {
+func brokenOff(answer transport.Answer) error {
 	if errors.Is(answer.Cut, ErrResponseTooLarge) {
 		return fmt.Errorf("prms: %s %s: %w (see WithMaxResponseBytes)", answer.Method, answer.Path, answer.Cut)
 	}
