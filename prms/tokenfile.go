@@ -112,17 +112,22 @@ func parseTokenFile(data []byte) (map[string]storedSession, error) {
 	if bytes.HasPrefix(data, []byte("\xff\xfe")) || bytes.HasPrefix(data, []byte("\xfe\xff")) {
 		return nil, fmt.Errorf("%w: it is UTF-16, not UTF-8", errDamagedTokenFile)
 	}
-	data = bytes.TrimSpace(bytes.TrimPrefix(data, []byte("\ufeff")))
-	if len(data) == 0 {
+	data = bytes.TrimPrefix(data, []byte("\ufeff"))
+	if len(bytes.TrimSpace(data)) == 0 {
 		return nil, nil // as touch or mktemp leaves it
 	}
 	var file tokenFile
+	var syntax *json.SyntaxError
 	err := json.Unmarshal(data, &file)
 	switch {
 	case file.Version > tokenFileVersion:
 		return nil, fmt.Errorf("has version %d, and this SDK reads version %d", file.Version, tokenFileVersion)
-	case err != nil || file.Version != tokenFileVersion || file.Sessions == nil:
-		return nil, errDamagedTokenFile
+	case errors.As(err, &syntax):
+		return nil, fmt.Errorf("%w: line %d is not JSON", errDamagedTokenFile, 1+bytes.Count(data[:syntax.Offset], []byte("\n")))
+	case file.Version != tokenFileVersion:
+		return nil, fmt.Errorf(`%w: it lacks "version": %d`, errDamagedTokenFile, tokenFileVersion)
+	case err != nil || file.Sessions == nil:
+		return nil, fmt.Errorf(`%w: its "sessions" cannot be read`, errDamagedTokenFile)
 	}
 	return file.Sessions, nil
 }

@@ -3,6 +3,7 @@ package transport
 import (
 	"bytes"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"log/slog"
@@ -108,10 +109,7 @@ func (a *attempter) read(req *http.Request, resp *http.Response) *readBody {
 	case length > limit && !failed:
 		body.err = tooLarge(limit)
 	case length > 0 && length <= min(limit, maxTrustedLength):
-		// The spare room takes the read that finds the end, which is what frees the connection.
-		buffer := bytes.NewBuffer(make([]byte, 0, length+bytes.MinRead))
-		_, body.err = buffer.ReadFrom(io.LimitReader(resp.Body, limit+1))
-		body.data = buffer.Bytes()
+		body.data, body.err = readAnnounced(resp.Body, length, limit)
 	default:
 		body.data, body.err = io.ReadAll(io.LimitReader(resp.Body, limit+1))
 	}
@@ -119,6 +117,23 @@ func (a *attempter) read(req *http.Request, resp *http.Response) *readBody {
 		body.data, body.err = bytes.Clone(body.data[:min(limit, maxErrorBytes)]), tooLarge(limit)
 	}
 	return body
+}
+
+// readAnnounced reads a body of known length with one allocation. It asks for a byte more, because finding the
+// end is what frees the connection, and because another RoundTripper's length may be wrong.
+func readAnnounced(body io.Reader, length, limit int64) ([]byte, error) {
+	data := make([]byte, 0, length+1)
+	for len(data) < cap(data) {
+		n, err := body.Read(data[len(data):cap(data)])
+		data = data[:len(data)+n]
+		if errors.Is(err, io.EOF) {
+			return data, nil
+		} else if err != nil {
+			return data, err
+		}
+	}
+	rest, err := io.ReadAll(io.LimitReader(body, limit-length))
+	return append(data, rest...), err
 }
 
 func tooLarge(limit int64) error {

@@ -109,3 +109,12 @@ func TestADeepAnswerIsRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestAWritesBodyIsNotCopied(t *testing.T) {
+	client, err := prms.NewClient(baseURL, prms.WithToken(token(3, 1, "a")), prms.WithHTTPClient(&http.Client{Transport: answers(201)}))
+	must(t, err)
+	body := make([]byte, 8<<20)
+	if allocated := allocatedBy(func() { must(t, client.Do(t.Context(), "POST", writePath, body, nil)) }); allocated > 1<<20 {
+		t.Errorf("sending %d bytes allocated %d", len(body), allocated)
+	}
+}
