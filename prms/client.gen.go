@@ -1,16 +1,276 @@
+// Code generated from openapi.yaml with oapi-codegen. DO NOT EDIT.
+
 package prms
 
-// Client calls PRMS.
+// Client calls PRMS. Make one with [NewClient]; it is safe for concurrent use.
 type Client struct {
+	// AIReview keeps the record of a review of a result's wording. PRMS calls no model: the caller brings the
+	// proposals.
+	AIReview *AIReviewService
+	// Admin reads the reports of the admin panel. PRMS checks no role on them.
+	Admin *AdminService
+	// Auth starts a session by password, by a first login's challenge or through the identity provider.
 	Auth *AuthService
+	// CapacitySharing reads and saves the section that describes a training.
+	CapacitySharing *CapacitySharingService
+	// Catalog reads the look-up lists whose ids other calls take.
+	Catalog *CatalogService
+	// ContributionRequests invites programs to contribute to results, and answers them.
+	ContributionRequests *ContributionRequestsService
+	// Evidence reads, saves and uploads the evidence of a result.
+	Evidence *EvidenceService
+	// Folders keeps the links to the folders that hold each phase's reports.
+	Folders *FoldersService
+	// Framework reports results against a program's indicators, and reads its progress.
+	Framework *FrameworkService
+	// InnovationDevelopment reads and saves the section that describes an innovation being developed.
+	InnovationDevelopment *InnovationDevelopmentService
+	// InnovationUse reads and saves the section that says who uses an innovation.
+	InnovationUse *InnovationUseService
+	// KnowledgeProducts reports publications as results.
+	KnowledgeProducts *KnowledgeProductsService
+	// Notifications reads notifications and announcements, and keeps the caller's e-mail choices.
+	Notifications *NotificationsService
+	// Phases manages reporting phases and years, and carries results from one phase into the next.
+	Phases *PhasesService
+	// PolicyChanges reads and saves the section that describes a policy change.
+	PolicyChanges *PolicyChangesService
+	// Programs lists the programs of 2025-2030 and the initiatives of 2022-2024, and links the two.
+	Programs *ProgramsService
+	// Results creates, finds, checks, submits and deletes results.
+	Results *ResultsService
+	// Sections reads and saves the sections that every type of result has.
+	Sections *SectionsService
+	// Settings reads and changes the platform's settings and display texts.
+	Settings *SettingsService
+	// ToC reads the programs' Theories of Change, and maps results to them.
+	ToC *ToCService
+	// Users finds and creates accounts, and manages their roles.
+	Users *UsersService
 
 	core *core
 }
 
 func newClient(core *core) *Client {
 	c := &Client{core: core}
-	c.Auth = &AuthService{client: c}
+	// Every service has the same one field, so they share one allocation.
+	shared := &service{client: c}
+	c.AIReview = (*AIReviewService)(shared)
+	c.Admin = (*AdminService)(shared)
+	c.Auth = (*AuthService)(shared)
+	c.CapacitySharing = (*CapacitySharingService)(shared)
+	c.Catalog = (*CatalogService)(shared)
+	c.ContributionRequests = (*ContributionRequestsService)(shared)
+	c.Evidence = (*EvidenceService)(shared)
+	c.Folders = (*FoldersService)(shared)
+	c.Framework = (*FrameworkService)(shared)
+	c.InnovationDevelopment = (*InnovationDevelopmentService)(shared)
+	c.InnovationUse = (*InnovationUseService)(shared)
+	c.KnowledgeProducts = (*KnowledgeProductsService)(shared)
+	c.Notifications = (*NotificationsService)(shared)
+	c.Phases = (*PhasesService)(shared)
+	c.PolicyChanges = (*PolicyChangesService)(shared)
+	c.Programs = (*ProgramsService)(shared)
+	c.Results = (*ResultsService)(shared)
+	c.Sections = (*SectionsService)(shared)
+	c.Settings = (*SettingsService)(shared)
+	c.ToC = (*ToCService)(shared)
+	c.Users = (*UsersService)(shared)
 	return c
 }
 
-var operations []*operation
+var operations = []*operation{
+	opAIReviewResultSummary,
+	opAIReviewFields,
+	opAIReviewOpen,
+	opAIReviewClose,
+	opAIReviewProposals,
+	opAIReviewAddProposals,
+	opAIReviewLogEvent,
+	opAIReviewSave,
+	opAIReviewState,
+	opAIReviewStats,
+	opAdminCompletenessReport,
+	opAdminUserReport,
+	opAuthLogin,
+	opAuthCompleteChallenge,
+	opAuthProviderURL,
+	opAuthExchangeCode,
+	opCapacitySharingGet,
+	opCapacitySharingSave,
+	opCatalogPortfolios,
+	opCatalogEntityTypes,
+	opCatalogToCPhases,
+	opCatalogRoles,
+	opCatalogProgramRoles,
+	opCatalogGeoScopes,
+	opCatalogRegions,
+	opCatalogCountries,
+	opCatalogSubnationalAreas,
+	opCatalogSubnationalAreasOfCountry,
+	opCatalogSubnationalArea,
+	opCatalogInstitutions,
+	opCatalogInstitutionTypes,
+	opCatalogCurrentInstitutionTypes,
+	opCatalogLegacyInstitutionTypes,
+	opCatalogLeafInstitutionTypes,
+	opCatalogInstitutionTypeTree,
+	opCatalogCenters,
+	opCatalogProjects,
+	opCatalogImpactAreas,
+	opCatalogImpactAreaIndicators,
+	opCatalogImpactAreaComponents,
+	opCatalogGlobalTargets,
+	opCatalogSDGTargets,
+	opCatalogActionAreaOutcomes,
+	opCatalogResultLevels,
+	opCatalogResultTypes,
+	opCatalogResultType,
+	opCatalogResultTypesByLevel,
+	opCatalogResultStatuses,
+	opCatalogTagLevels,
+	opCatalogPartnerRoles,
+	opCatalogDiscontinuationReasons,
+	opCatalogPolicyStages,
+	opCatalogPolicyTypes,
+	opCatalogTrainingTerms,
+	opCatalogTrainingDeliveryMethods,
+	opCatalogInnovationCharacteristics,
+	opCatalogInnovationTypes,
+	opCatalogInnovationReadinessLevels,
+	opCatalogInnovationUseLevels,
+	opCatalogActorTypes,
+	opCatalogMELIAStudyTypes,
+	opCatalogRequestInstitution,
+	opContributionRequestsCreate,
+	opContributionRequestsListReceived,
+	opContributionRequestsListSent,
+	opContributionRequestsList,
+	opContributionRequestsRespond,
+	opEvidenceGet,
+	opEvidenceSave,
+	opEvidenceStartUpload,
+	opFoldersList,
+	opFoldersCreate,
+	opFoldersListTypes,
+	opFoldersCreateType,
+	opFrameworkListPrograms,
+	opFrameworkProgress,
+	opFrameworkAreaOfWork,
+	opFrameworkListIntermediateOutcomes,
+	opFrameworkList2030Outcomes,
+	opFrameworkSummary,
+	opFrameworkDashboard,
+	opFrameworkListProjects,
+	opFrameworkListIndicatorResults,
+	opFrameworkReportResult,
+	opInnovationDevelopmentGet,
+	opInnovationDevelopmentSave,
+	opInnovationDevelopmentQuestions,
+	opInnovationUseGet,
+	opInnovationUseSave,
+	opKnowledgeProductsLookup,
+	opKnowledgeProductsCreate,
+	opKnowledgeProductsGet,
+	opKnowledgeProductsResync,
+	opKnowledgeProductsSaveMELIA,
+	opKnowledgeProductsListPartnerMatches,
+	opKnowledgeProductsListMELIAStudies,
+	opNotificationsAnnounce,
+	opNotificationsToggleRead,
+	opNotificationsMarkAllRead,
+	opNotificationsList,
+	opNotificationsListNew,
+	opNotificationsListActivity,
+	opNotificationsSaveSettings,
+	opNotificationsListSettings,
+	opNotificationsSettings,
+	opPhasesList,
+	opPhasesCreate,
+	opPhasesListAll,
+	opPhasesOfResult,
+	opPhasesDelete,
+	opPhasesUpdate,
+	opPhasesCarryResult,
+	opPhasesCarryInnovations,
+	opPhasesCarryPackages,
+	opPhasesCountToCarry,
+	opPhasesYears,
+	opPhasesActivateYear,
+	opPhasesListReportingAccess,
+	opPhasesSetAllReportingAccess,
+	opPhasesReportingAccess,
+	opPhasesSetReportingAccess,
+	opPolicyChangesGet,
+	opPolicyChangesSave,
+	opPolicyChangesQuestion,
+	opProgramsList,
+	opProgramsListGrouped,
+	opProgramsListByPortfolio,
+	opProgramsListExceptOwner,
+	opProgramsSuccessors,
+	opProgramsSetSuccessors,
+	opProgramsQAToken,
+	opResultsListSubmissions,
+	opResultsCreate,
+	opResultsGet,
+	opResultsChecks,
+	opResultsSubmit,
+	opResultsUnsubmit,
+	opResultsDelete,
+	opResultsDeactivate,
+	opResultsChangeType,
+	opResultsList,
+	opResultsListUnpaged,
+	opResultsListHeaders,
+	opResultsListSummaries,
+	opResultsSearch,
+	opResultsListLinkable,
+	opResultsCheckTitle,
+	opResultsIDByCode,
+	opSectionsGeneralInformation,
+	opSectionsSaveGeneralInformation,
+	opSectionsGeography,
+	opSectionsSaveGeography,
+	opSectionsLinks,
+	opSectionsSaveLinks,
+	opSectionsContributors,
+	opSectionsSaveContributors,
+	opSectionsCenters,
+	opSectionsSetPlanned,
+	opSettingsList,
+	opSettingsListByCategory,
+	opSettingsPlatform,
+	opSettingsGet,
+	opSettingsUpdate,
+	opSettingsNarrative,
+	opSettingsNarrativeByName,
+	opToCListLevels,
+	opToCListLevelsP22,
+	opToCListNodes,
+	opToCListNodesP22,
+	opToCListPlanNodes,
+	opToCListPlanNodesP22,
+	opToCIDForResult,
+	opToCIDForProgram,
+	opToCPhaseID,
+	opToCNodeDetail,
+	opToCImpactLinks,
+	opToCMapping,
+	opToCSaveMapping,
+	opUsersList,
+	opUsersListSummaries,
+	opUsersSearch,
+	opUsersGet,
+	opUsersGetByEmail,
+	opUsersMe,
+	opUsersPrograms,
+	opUsersCurrentPrograms,
+	opUsersRoles,
+	opUsersRoleAssignments,
+	opUsersCreate,
+	opUsersUpdate,
+	opUsersSetActive,
+	opUsersGrantRole,
+	opUsersSearchStaff,
+}

@@ -17,6 +17,7 @@ type Store struct {
 	Identity
 	Directory
 	Catalogs
+	FolderData
 	ResultData
 	TypeData
 	BilateralData

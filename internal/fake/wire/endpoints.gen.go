@@ -1,0 +1,3079 @@
+// Code generated from openapi.yaml with oapi-codegen. DO NOT EDIT.
+
+package wire
+
+import (
+	"encoding/json"
+	"net/url"
+)
+
+// AIReviewResultSummaryInput is what a call to AIReview.ResultSummary sends.
+type AIReviewResultSummaryInput struct {
+	ResultID Param
+}
+
+// AIReviewResultSummary is GET /v2/api/results/ai/context.
+var AIReviewResultSummary = Endpoint[AIReviewResultSummaryInput, AIResultSummary]{
+	Operation: Operation{
+		Name: "AIReview.ResultSummary", Method: "GET", Path: "/v2/api/results/ai/context", Status: 200, Message: "AI context retrieved successfully",
+	},
+	Bind: func(in *AIReviewResultSummaryInput, path []string, query url.Values) (body any) {
+		in.ResultID = query["resultId"]
+		return nil
+	},
+}
+
+// AIReviewFieldsInput is what a call to AIReview.Fields sends.
+type AIReviewFieldsInput struct {
+	ResultID int64
+}
+
+// AIReviewFields is GET /api/ai/result-context/{resultId}.
+var AIReviewFields = Endpoint[AIReviewFieldsInput, []AIFieldText]{
+	Operation: Operation{
+		Name: "AIReview.Fields", Method: "GET", Path: "/api/ai/result-context/{resultId}", Status: 200, Message: "Successful response", NumericPath: []int{0},
+	},
+	Bind: func(in *AIReviewFieldsInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// AIReviewOpenInput is what a call to AIReview.Open sends.
+type AIReviewOpenInput struct {
+	Body OpenAISessionRequest
+}
+
+// AIReviewOpen is POST /api/ai/sessions.
+var AIReviewOpen = Endpoint[AIReviewOpenInput, AISession]{
+	Operation: Operation{
+		Name: "AIReview.Open", Method: "POST", Path: "/api/ai/sessions", Status: 201, Message: "Session created successfully",
+	},
+	Bind: func(in *AIReviewOpenInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// AIReviewCloseInput is what a call to AIReview.Close sends.
+type AIReviewCloseInput struct {
+	SessionID int64
+}
+
+// AIReviewClose is POST /api/ai/sessions/{sessionId}/close.
+var AIReviewClose = Endpoint[AIReviewCloseInput, AISession]{
+	Operation: Operation{
+		Name: "AIReview.Close", Method: "POST", Path: "/api/ai/sessions/{sessionId}/close", Status: 200, Message: "Session closed successfully", NumericPath: []int{0},
+	},
+	Bind: func(in *AIReviewCloseInput, path []string, query url.Values) (body any) {
+		in.SessionID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// AIReviewProposalsInput is what a call to AIReview.Proposals sends.
+type AIReviewProposalsInput struct {
+	SessionID int64
+}
+
+// AIReviewProposals is GET /api/ai/sessions/{sessionId}/proposals.
+var AIReviewProposals = Endpoint[AIReviewProposalsInput, []AIProposal]{
+	Operation: Operation{
+		Name: "AIReview.Proposals", Method: "GET", Path: "/api/ai/sessions/{sessionId}/proposals", Status: 200, Message: "Proposals retrieved successfully", NumericPath: []int{0},
+	},
+	Bind: func(in *AIReviewProposalsInput, path []string, query url.Values) (body any) {
+		in.SessionID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// AIReviewAddProposalsInput is what a call to AIReview.AddProposals sends.
+type AIReviewAddProposalsInput struct {
+	SessionID int64
+	Body      AddAIProposalsRequest
+}
+
+// AIReviewAddProposals is POST /api/ai/sessions/{sessionId}/proposals.
+var AIReviewAddProposals = Endpoint[AIReviewAddProposalsInput, []AIProposal]{
+	Operation: Operation{
+		Name: "AIReview.AddProposals", Method: "POST", Path: "/api/ai/sessions/{sessionId}/proposals", Status: 201, Message: "Proposals created successfully", NumericPath: []int{0},
+	},
+	Bind: func(in *AIReviewAddProposalsInput, path []string, query url.Values) (body any) {
+		in.SessionID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// AIReviewLogEventInput is what a call to AIReview.LogEvent sends.
+type AIReviewLogEventInput struct {
+	Body LogAIEventRequest
+}
+
+// AIReviewLogEvent is POST /api/ai/events.
+var AIReviewLogEvent = Endpoint[AIReviewLogEventInput, AIEvent]{
+	Operation: Operation{
+		Name: "AIReview.LogEvent", Method: "POST", Path: "/api/ai/events", Status: 201, Message: "Event created successfully",
+	},
+	Bind: func(in *AIReviewLogEventInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// AIReviewSaveInput is what a call to AIReview.Save sends.
+type AIReviewSaveInput struct {
+	SessionID int64
+	Body      SaveAIChangesRequest
+}
+
+// AIReviewSave is POST /api/ai/sessions/{sessionId}/save.
+var AIReviewSave = Endpoint[AIReviewSaveInput, Nothing]{
+	Operation: Operation{
+		Name: "AIReview.Save", Method: "POST", Path: "/api/ai/sessions/{sessionId}/save", Status: 200, Message: "Changes saved successfully", NumericPath: []int{0},
+	},
+	Bind: func(in *AIReviewSaveInput, path []string, query url.Values) (body any) {
+		in.SessionID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// AIReviewStateInput is what a call to AIReview.State sends.
+type AIReviewStateInput struct {
+	ResultID int64
+}
+
+// AIReviewState is GET /api/ai/results/{resultId}/state.
+var AIReviewState = Endpoint[AIReviewStateInput, AIState]{
+	Operation: Operation{
+		Name: "AIReview.State", Method: "GET", Path: "/api/ai/results/{resultId}/state", Status: 200, Message: "Result state retrieved successfully", NumericPath: []int{0},
+	},
+	Bind: func(in *AIReviewStateInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// AIReviewStatsInput is what a call to AIReview.Stats sends.
+type AIReviewStatsInput struct {
+	ResultID int64
+}
+
+// AIReviewStats is GET /api/ai/results/{resultId}/stats.
+var AIReviewStats = Endpoint[AIReviewStatsInput, AIStats]{
+	Operation: Operation{
+		Name: "AIReview.Stats", Method: "GET", Path: "/api/ai/results/{resultId}/stats", Status: 200, Message: "Result statistics retrieved successfully", NumericPath: []int{0},
+	},
+	Bind: func(in *AIReviewStatsInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// AdminCompletenessReportInput is what a call to Admin.CompletenessReport sends.
+type AdminCompletenessReportInput struct {
+	Body CompletenessReportRequest
+}
+
+// AdminCompletenessReport is POST /api/results/admin-panel/report/results/completeness.
+var AdminCompletenessReport = Endpoint[AdminCompletenessReportInput, []CompletenessRow]{
+	Operation: Operation{
+		Name: "Admin.CompletenessReport", Method: "POST", Path: "/api/results/admin-panel/report/results/completeness", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *AdminCompletenessReportInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// AdminUserReportInput is what a call to Admin.UserReport sends.
+type AdminUserReportInput struct {
+}
+
+// AdminUserReport is GET /api/results/admin-panel/report/users.
+var AdminUserReport = Endpoint[AdminUserReportInput, []UserReportRow]{
+	Operation: Operation{
+		Name: "Admin.UserReport", Method: "GET", Path: "/api/results/admin-panel/report/users", Status: 200, Message: "Successful response",
+	},
+}
+
+// AuthLoginInput is what a call to Auth.Login sends.
+type AuthLoginInput struct {
+	Body LoginRequest
+}
+
+// AuthLogin is POST /auth/login/custom.
+var AuthLogin = Endpoint[AuthLoginInput, LoginAnswer]{
+	Operation: Operation{
+		Name: "Auth.Login", Method: "POST", Path: "/auth/login/custom", Status: 200, Message: "Successful login",
+	},
+	Bind: func(in *AuthLoginInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// AuthCompleteChallengeInput is what a call to Auth.CompleteChallenge sends.
+type AuthCompleteChallengeInput struct {
+	Body ChallengeRequest
+}
+
+// AuthCompleteChallenge is POST /auth/complete-password-challenge.
+var AuthCompleteChallenge = Endpoint[AuthCompleteChallengeInput, LoginAnswer]{
+	Operation: Operation{
+		Name: "Auth.CompleteChallenge", Method: "POST", Path: "/auth/complete-password-challenge", Status: 200, Message: "Password set successfully. Login completed.",
+	},
+	Bind: func(in *AuthCompleteChallengeInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// AuthProviderURLInput is what a call to Auth.ProviderURL sends.
+type AuthProviderURLInput struct {
+	Provider Param
+}
+
+// AuthProviderURL is GET /auth/login/provider.
+var AuthProviderURL = Endpoint[AuthProviderURLInput, ProviderAnswer]{
+	Operation: Operation{
+		Name: "Auth.ProviderURL", Method: "GET", Path: "/auth/login/provider", Status: 200, Message: "Authentication URL generated successfully",
+	},
+	Bind: func(in *AuthProviderURLInput, path []string, query url.Values) (body any) {
+		in.Provider = query["provider"]
+		return nil
+	},
+}
+
+// AuthExchangeCodeInput is what a call to Auth.ExchangeCode sends.
+type AuthExchangeCodeInput struct {
+	Body CodeRequest
+}
+
+// AuthExchangeCode is POST /auth/validate/code.
+var AuthExchangeCode = Endpoint[AuthExchangeCodeInput, LoginAnswer]{
+	Operation: Operation{
+		Name: "Auth.ExchangeCode", Method: "POST", Path: "/auth/validate/code", Status: 200, Message: "Successful login",
+	},
+	Bind: func(in *AuthExchangeCodeInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// CapacitySharingGetInput is what a call to CapacitySharing.Get sends.
+type CapacitySharingGetInput struct {
+	ResultID int64
+}
+
+// CapacitySharingGet is GET /api/results/summary/capacity-developent/get/result/{resultId}.
+var CapacitySharingGet = Endpoint[CapacitySharingGetInput, CapacitySharing]{
+	Operation: Operation{
+		Name: "CapacitySharing.Get", Method: "GET", Path: "/api/results/summary/capacity-developent/get/result/{resultId}", Status: 200, Message: "Capacity Developents has been created successfully",
+	},
+	Bind: func(in *CapacitySharingGetInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// CapacitySharingSaveInput is what a call to CapacitySharing.Save sends.
+type CapacitySharingSaveInput struct {
+	ResultID int64
+	Body     SaveCapacitySharingRequest
+}
+
+// CapacitySharingSave is PATCH /api/results/summary/capacity-developent/create/result/{resultId}.
+var CapacitySharingSave = Endpoint[CapacitySharingSaveInput, Nothing]{
+	Operation: Operation{
+		Name: "CapacitySharing.Save", Method: "PATCH", Path: "/api/results/summary/capacity-developent/create/result/{resultId}", Status: 201, Message: "Capacity Developents has been created successfully",
+	},
+	Bind: func(in *CapacitySharingSaveInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// CatalogPortfoliosInput is what a call to Catalog.Portfolios sends.
+type CatalogPortfoliosInput struct {
+}
+
+// CatalogPortfolios is GET /clarisa/portfolios.
+var CatalogPortfolios = Endpoint[CatalogPortfoliosInput, []Portfolio]{
+	Operation: Operation{
+		Name: "Catalog.Portfolios", Method: "GET", Path: "/clarisa/portfolios", Status: 200, Message: "", Envelope: NoEnvelope,
+	},
+}
+
+// CatalogEntityTypesInput is what a call to Catalog.EntityTypes sends.
+type CatalogEntityTypesInput struct {
+}
+
+// CatalogEntityTypes is GET /clarisa/cgiar-entity-types.
+var CatalogEntityTypes = Endpoint[CatalogEntityTypesInput, []EntityType]{
+	Operation: Operation{
+		Name: "Catalog.EntityTypes", Method: "GET", Path: "/clarisa/cgiar-entity-types", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogToCPhasesInput is what a call to Catalog.ToCPhases sends.
+type CatalogToCPhasesInput struct {
+}
+
+// CatalogToCPhases is GET /clarisa/toc-phases.
+var CatalogToCPhases = Endpoint[CatalogToCPhasesInput, []ToCPhase]{
+	Operation: Operation{
+		Name: "Catalog.ToCPhases", Method: "GET", Path: "/clarisa/toc-phases", Status: 200, Message: "ToC phases found successfully",
+	},
+}
+
+// CatalogRolesInput is what a call to Catalog.Roles sends.
+type CatalogRolesInput struct {
+}
+
+// CatalogRoles is GET /auth/role-levels.
+var CatalogRoles = Endpoint[CatalogRolesInput, []ScopeRoles]{
+	Operation: Operation{
+		Name: "Catalog.Roles", Method: "GET", Path: "/auth/role-levels", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogProgramRolesInput is what a call to Catalog.ProgramRoles sends.
+type CatalogProgramRolesInput struct {
+}
+
+// CatalogProgramRoles is GET /auth/role.
+var CatalogProgramRoles = Endpoint[CatalogProgramRolesInput, []ProgramRoleInfo]{
+	Operation: Operation{
+		Name: "Catalog.ProgramRoles", Method: "GET", Path: "/auth/role", Status: 200, Message: "Roles fetched successfully",
+	},
+}
+
+// CatalogGeoScopesInput is what a call to Catalog.GeoScopes sends.
+type CatalogGeoScopesInput struct {
+}
+
+// CatalogGeoScopes is GET /clarisa/geographic-scope/get/all/prms.
+var CatalogGeoScopes = Endpoint[CatalogGeoScopesInput, []GeoScopeInfo]{
+	Operation: Operation{
+		Name: "Catalog.GeoScopes", Method: "GET", Path: "/clarisa/geographic-scope/get/all/prms", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogRegionsInput is what a call to Catalog.Regions sends.
+type CatalogRegionsInput struct {
+}
+
+// CatalogRegions is GET /clarisa/regions/get/all.
+var CatalogRegions = Endpoint[CatalogRegionsInput, []Region]{
+	Operation: Operation{
+		Name: "Catalog.Regions", Method: "GET", Path: "/clarisa/regions/get/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogCountriesInput is what a call to Catalog.Countries sends.
+type CatalogCountriesInput struct {
+}
+
+// CatalogCountries is GET /clarisa/countries/get/all.
+var CatalogCountries = Endpoint[CatalogCountriesInput, []Country]{
+	Operation: Operation{
+		Name: "Catalog.Countries", Method: "GET", Path: "/clarisa/countries/get/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogSubnationalAreasInput is what a call to Catalog.SubnationalAreas sends.
+type CatalogSubnationalAreasInput struct {
+}
+
+// CatalogSubnationalAreas is GET /clarisa/subnational-scope/get/all.
+var CatalogSubnationalAreas = Endpoint[CatalogSubnationalAreasInput, []SubnationalArea]{
+	Operation: Operation{
+		Name: "Catalog.SubnationalAreas", Method: "GET", Path: "/clarisa/subnational-scope/get/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogSubnationalAreasOfCountryInput is what a call to Catalog.SubnationalAreasOfCountry sends.
+type CatalogSubnationalAreasOfCountryInput struct {
+	Iso2 string
+}
+
+// CatalogSubnationalAreasOfCountry is GET /clarisa/subnational-scope/get/by-country-iso2/{country_iso2}.
+var CatalogSubnationalAreasOfCountry = Endpoint[CatalogSubnationalAreasOfCountryInput, []SubnationalArea]{
+	Operation: Operation{
+		Name: "Catalog.SubnationalAreasOfCountry", Method: "GET", Path: "/clarisa/subnational-scope/get/by-country-iso2/{country_iso2}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *CatalogSubnationalAreasOfCountryInput, path []string, query url.Values) (body any) {
+		in.Iso2 = path[0]
+		return nil
+	},
+}
+
+// CatalogSubnationalAreaInput is what a call to Catalog.SubnationalArea sends.
+type CatalogSubnationalAreaInput struct {
+	AreaID int64
+}
+
+// CatalogSubnationalArea is GET /clarisa/subnational-scope/{id}.
+var CatalogSubnationalArea = Endpoint[CatalogSubnationalAreaInput, []SubnationalArea]{
+	Operation: Operation{
+		Name: "Catalog.SubnationalArea", Method: "GET", Path: "/clarisa/subnational-scope/{id}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *CatalogSubnationalAreaInput, path []string, query url.Values) (body any) {
+		in.AreaID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// CatalogInstitutionsInput is what a call to Catalog.Institutions sends.
+type CatalogInstitutionsInput struct {
+}
+
+// CatalogInstitutions is GET /api/results/get/institutions/all.
+var CatalogInstitutions = Endpoint[CatalogInstitutionsInput, []Institution]{
+	Operation: Operation{
+		Name: "Catalog.Institutions", Method: "GET", Path: "/api/results/get/institutions/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogInstitutionTypesInput is what a call to Catalog.InstitutionTypes sends.
+type CatalogInstitutionTypesInput struct {
+}
+
+// CatalogInstitutionTypes is GET /api/results/get/institutions-type/all.
+var CatalogInstitutionTypes = Endpoint[CatalogInstitutionTypesInput, []InstitutionType]{
+	Operation: Operation{
+		Name: "Catalog.InstitutionTypes", Method: "GET", Path: "/api/results/get/institutions-type/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogCurrentInstitutionTypesInput is what a call to Catalog.CurrentInstitutionTypes sends.
+type CatalogCurrentInstitutionTypesInput struct {
+}
+
+// CatalogCurrentInstitutionTypes is GET /api/results/get/institutions-type/new.
+var CatalogCurrentInstitutionTypes = Endpoint[CatalogCurrentInstitutionTypesInput, []InstitutionType]{
+	Operation: Operation{
+		Name: "Catalog.CurrentInstitutionTypes", Method: "GET", Path: "/api/results/get/institutions-type/new", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogLegacyInstitutionTypesInput is what a call to Catalog.LegacyInstitutionTypes sends.
+type CatalogLegacyInstitutionTypesInput struct {
+}
+
+// CatalogLegacyInstitutionTypes is GET /api/results/get/institutions-type/legacy.
+var CatalogLegacyInstitutionTypes = Endpoint[CatalogLegacyInstitutionTypesInput, []InstitutionType]{
+	Operation: Operation{
+		Name: "Catalog.LegacyInstitutionTypes", Method: "GET", Path: "/api/results/get/institutions-type/legacy", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogLeafInstitutionTypesInput is what a call to Catalog.LeafInstitutionTypes sends.
+type CatalogLeafInstitutionTypesInput struct {
+}
+
+// CatalogLeafInstitutionTypes is GET /api/results/get/institutions-type/childless.
+var CatalogLeafInstitutionTypes = Endpoint[CatalogLeafInstitutionTypesInput, []InstitutionType]{
+	Operation: Operation{
+		Name: "Catalog.LeafInstitutionTypes", Method: "GET", Path: "/api/results/get/institutions-type/childless", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogInstitutionTypeTreeInput is what a call to Catalog.InstitutionTypeTree sends.
+type CatalogInstitutionTypeTreeInput struct {
+}
+
+// CatalogInstitutionTypeTree is GET /clarisa/institutions-type/tree.
+var CatalogInstitutionTypeTree = Endpoint[CatalogInstitutionTypeTreeInput, []InstitutionTypeNode]{
+	Operation: Operation{
+		Name: "Catalog.InstitutionTypeTree", Method: "GET", Path: "/clarisa/institutions-type/tree", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogCentersInput is what a call to Catalog.Centers sends.
+type CatalogCentersInput struct {
+}
+
+// CatalogCenters is GET /clarisa/centers/get/all.
+var CatalogCenters = Endpoint[CatalogCentersInput, []Center]{
+	Operation: Operation{
+		Name: "Catalog.Centers", Method: "GET", Path: "/clarisa/centers/get/all", Status: 200, Message: "Validates correctly with CLARISA",
+	},
+}
+
+// CatalogProjectsInput is what a call to Catalog.Projects sends.
+type CatalogProjectsInput struct {
+}
+
+// CatalogProjects is GET /clarisa/projects/get/all.
+var CatalogProjects = Endpoint[CatalogProjectsInput, []Project]{
+	Operation: Operation{
+		Name: "Catalog.Projects", Method: "GET", Path: "/clarisa/projects/get/all", Status: 200, Message: "Successful response", Envelope: StatusEnvelope,
+	},
+}
+
+// CatalogImpactAreasInput is what a call to Catalog.ImpactAreas sends.
+type CatalogImpactAreasInput struct {
+}
+
+// CatalogImpactAreas is GET /clarisa/impact-area/get/all.
+var CatalogImpactAreas = Endpoint[CatalogImpactAreasInput, []Term]{
+	Operation: Operation{
+		Name: "Catalog.ImpactAreas", Method: "GET", Path: "/clarisa/impact-area/get/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogImpactAreaIndicatorsInput is what a call to Catalog.ImpactAreaIndicators sends.
+type CatalogImpactAreaIndicatorsInput struct {
+}
+
+// CatalogImpactAreaIndicators is GET /clarisa/impact-area-indicators/get/all.
+var CatalogImpactAreaIndicators = Endpoint[CatalogImpactAreaIndicatorsInput, []ImpactAreaIndicator]{
+	Operation: Operation{
+		Name: "Catalog.ImpactAreaIndicators", Method: "GET", Path: "/clarisa/impact-area-indicators/get/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogImpactAreaComponentsInput is what a call to Catalog.ImpactAreaComponents sends.
+type CatalogImpactAreaComponentsInput struct {
+}
+
+// CatalogImpactAreaComponents is GET /api/results/impact-areas-scores-components/all.
+var CatalogImpactAreaComponents = Endpoint[CatalogImpactAreaComponentsInput, []ImpactAreaComponent]{
+	Operation: Operation{
+		Name: "Catalog.ImpactAreaComponents", Method: "GET", Path: "/api/results/impact-areas-scores-components/all", Status: 200, Message: "Result of success",
+	},
+}
+
+// CatalogGlobalTargetsInput is what a call to Catalog.GlobalTargets sends.
+type CatalogGlobalTargetsInput struct {
+}
+
+// CatalogGlobalTargets is GET /clarisa/global-target/get/all.
+var CatalogGlobalTargets = Endpoint[CatalogGlobalTargetsInput, []GlobalTarget]{
+	Operation: Operation{
+		Name: "Catalog.GlobalTargets", Method: "GET", Path: "/clarisa/global-target/get/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogSDGTargetsInput is what a call to Catalog.SDGTargets sends.
+type CatalogSDGTargetsInput struct {
+}
+
+// CatalogSDGTargets is GET /clarisa/sdgs-targets/all.
+var CatalogSDGTargets = Endpoint[CatalogSDGTargetsInput, []SDGTargetGroup]{
+	Operation: Operation{
+		Name: "Catalog.SDGTargets", Method: "GET", Path: "/clarisa/sdgs-targets/all", Status: 200, Message: "All SDGs targets",
+	},
+}
+
+// CatalogActionAreaOutcomesInput is what a call to Catalog.ActionAreaOutcomes sends.
+type CatalogActionAreaOutcomesInput struct {
+}
+
+// CatalogActionAreaOutcomes is GET /clarisa/action-areas-outcomes/all.
+var CatalogActionAreaOutcomes = Endpoint[CatalogActionAreaOutcomesInput, ActionAreaOutcomes]{
+	Operation: Operation{
+		Name: "Catalog.ActionAreaOutcomes", Method: "GET", Path: "/clarisa/action-areas-outcomes/all", Status: 200, Message: "All Action Area Outcomes targets",
+	},
+}
+
+// CatalogResultLevelsInput is what a call to Catalog.ResultLevels sends.
+type CatalogResultLevelsInput struct {
+}
+
+// CatalogResultLevels is GET /api/results/levels/all.
+var CatalogResultLevels = Endpoint[CatalogResultLevelsInput, []ResultLevelInfo]{
+	Operation: Operation{
+		Name: "Catalog.ResultLevels", Method: "GET", Path: "/api/results/levels/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogResultTypesInput is what a call to Catalog.ResultTypes sends.
+type CatalogResultTypesInput struct {
+}
+
+// CatalogResultTypes is GET /api/results/types/all.
+var CatalogResultTypes = Endpoint[CatalogResultTypesInput, []ResultTypeInfo]{
+	Operation: Operation{
+		Name: "Catalog.ResultTypes", Method: "GET", Path: "/api/results/types/all", Status: 200, Message: "Result of success",
+	},
+}
+
+// CatalogResultTypeInput is what a call to Catalog.ResultType sends.
+type CatalogResultTypeInput struct {
+	ResultType int64
+}
+
+// CatalogResultType is GET /api/results/types/{id}.
+var CatalogResultType = Endpoint[CatalogResultTypeInput, ResultTypeInfo]{
+	Operation: Operation{
+		Name: "Catalog.ResultType", Method: "GET", Path: "/api/results/types/{id}", Status: 200, Message: "Result of success",
+	},
+	Bind: func(in *CatalogResultTypeInput, path []string, query url.Values) (body any) {
+		in.ResultType = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// CatalogResultTypesByLevelInput is what a call to Catalog.ResultTypesByLevel sends.
+type CatalogResultTypesByLevelInput struct {
+}
+
+// CatalogResultTypesByLevel is GET /api/results/type-by-level/get/all.
+var CatalogResultTypesByLevel = Endpoint[CatalogResultTypesByLevelInput, []LevelTypes]{
+	Operation: Operation{
+		Name: "Catalog.ResultTypesByLevel", Method: "GET", Path: "/api/results/type-by-level/get/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogResultStatusesInput is what a call to Catalog.ResultStatuses sends.
+type CatalogResultStatusesInput struct {
+}
+
+// CatalogResultStatuses is GET /api/results/result-status/all.
+var CatalogResultStatuses = Endpoint[CatalogResultStatusesInput, []ResultStatusInfo]{
+	Operation: Operation{
+		Name: "Catalog.ResultStatuses", Method: "GET", Path: "/api/results/result-status/all", Status: 200, Message: "All result status",
+	},
+}
+
+// CatalogTagLevelsInput is what a call to Catalog.TagLevels sends.
+type CatalogTagLevelsInput struct {
+}
+
+// CatalogTagLevels is GET /api/results/gender-tag-levels/all.
+var CatalogTagLevels = Endpoint[CatalogTagLevelsInput, []TagLevelInfo]{
+	Operation: Operation{
+		Name: "Catalog.TagLevels", Method: "GET", Path: "/api/results/gender-tag-levels/all", Status: 200, Message: "Result of success",
+	},
+}
+
+// CatalogPartnerRolesInput is what a call to Catalog.PartnerRoles sends.
+type CatalogPartnerRolesInput struct {
+}
+
+// CatalogPartnerRoles is GET /api/results/partner-delivery-type/get/all.
+var CatalogPartnerRoles = Endpoint[CatalogPartnerRolesInput, []PartnerRoleInfo]{
+	Operation: Operation{
+		Name: "Catalog.PartnerRoles", Method: "GET", Path: "/api/results/partner-delivery-type/get/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogDiscontinuationReasonsInput is what a call to Catalog.DiscontinuationReasons sends.
+type CatalogDiscontinuationReasonsInput struct {
+	ResultType int64
+}
+
+// CatalogDiscontinuationReasons is GET /api/results/investment-discontinued-options/{resultTypeId}.
+var CatalogDiscontinuationReasons = Endpoint[CatalogDiscontinuationReasonsInput, []DiscontinuationReason]{
+	Operation: Operation{
+		Name: "Catalog.DiscontinuationReasons", Method: "GET", Path: "/api/results/investment-discontinued-options/{resultTypeId}", Status: 200, Message: "InvestmentDiscontinuedOptions found",
+	},
+	Bind: func(in *CatalogDiscontinuationReasonsInput, path []string, query url.Values) (body any) {
+		in.ResultType = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// CatalogPolicyStagesInput is what a call to Catalog.PolicyStages sends.
+type CatalogPolicyStagesInput struct {
+}
+
+// CatalogPolicyStages is GET /clarisa/policy-stages/get/all.
+var CatalogPolicyStages = Endpoint[CatalogPolicyStagesInput, []DefinedTerm]{
+	Operation: Operation{
+		Name: "Catalog.PolicyStages", Method: "GET", Path: "/clarisa/policy-stages/get/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogPolicyTypesInput is what a call to Catalog.PolicyTypes sends.
+type CatalogPolicyTypesInput struct {
+}
+
+// CatalogPolicyTypes is GET /clarisa/policy-types/get/all.
+var CatalogPolicyTypes = Endpoint[CatalogPolicyTypesInput, []DefinedTerm]{
+	Operation: Operation{
+		Name: "Catalog.PolicyTypes", Method: "GET", Path: "/clarisa/policy-types/get/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogTrainingTermsInput is what a call to Catalog.TrainingTerms sends.
+type CatalogTrainingTermsInput struct {
+}
+
+// CatalogTrainingTerms is GET /api/results/capdevs-terms/get/all.
+var CatalogTrainingTerms = Endpoint[CatalogTrainingTermsInput, []TrainingTermInfo]{
+	Operation: Operation{
+		Name: "Catalog.TrainingTerms", Method: "GET", Path: "/api/results/capdevs-terms/get/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogTrainingDeliveryMethodsInput is what a call to Catalog.TrainingDeliveryMethods sends.
+type CatalogTrainingDeliveryMethodsInput struct {
+}
+
+// CatalogTrainingDeliveryMethods is GET /api/results/capdevs-delivery-methods/get/all.
+var CatalogTrainingDeliveryMethods = Endpoint[CatalogTrainingDeliveryMethodsInput, []TrainingDeliveryInfo]{
+	Operation: Operation{
+		Name: "Catalog.TrainingDeliveryMethods", Method: "GET", Path: "/api/results/capdevs-delivery-methods/get/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogInnovationCharacteristicsInput is what a call to Catalog.InnovationCharacteristics sends.
+type CatalogInnovationCharacteristicsInput struct {
+}
+
+// CatalogInnovationCharacteristics is GET /clarisa/innovation-characteristics/get/all.
+var CatalogInnovationCharacteristics = Endpoint[CatalogInnovationCharacteristicsInput, []DefinedTerm]{
+	Operation: Operation{
+		Name: "Catalog.InnovationCharacteristics", Method: "GET", Path: "/clarisa/innovation-characteristics/get/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogInnovationTypesInput is what a call to Catalog.InnovationTypes sends.
+type CatalogInnovationTypesInput struct {
+}
+
+// CatalogInnovationTypes is GET /clarisa/innovation-type/get/all.
+var CatalogInnovationTypes = Endpoint[CatalogInnovationTypesInput, []InnovationType]{
+	Operation: Operation{
+		Name: "Catalog.InnovationTypes", Method: "GET", Path: "/clarisa/innovation-type/get/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogInnovationReadinessLevelsInput is what a call to Catalog.InnovationReadinessLevels sends.
+type CatalogInnovationReadinessLevelsInput struct {
+}
+
+// CatalogInnovationReadinessLevels is GET /clarisa/innovation-readiness-levels/get/all.
+var CatalogInnovationReadinessLevels = Endpoint[CatalogInnovationReadinessLevelsInput, []InnovationLevel]{
+	Operation: Operation{
+		Name: "Catalog.InnovationReadinessLevels", Method: "GET", Path: "/clarisa/innovation-readiness-levels/get/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogInnovationUseLevelsInput is what a call to Catalog.InnovationUseLevels sends.
+type CatalogInnovationUseLevelsInput struct {
+}
+
+// CatalogInnovationUseLevels is GET /v2/clarisa/innovation-use-levels.
+var CatalogInnovationUseLevels = Endpoint[CatalogInnovationUseLevelsInput, []InnovationLevel]{
+	Operation: Operation{
+		Name: "Catalog.InnovationUseLevels", Method: "GET", Path: "/v2/clarisa/innovation-use-levels", Status: 200, Message: "All innovation use levels were found",
+	},
+}
+
+// CatalogActorTypesInput is what a call to Catalog.ActorTypes sends.
+type CatalogActorTypesInput struct {
+}
+
+// CatalogActorTypes is GET /api/results/actors/type/all.
+var CatalogActorTypes = Endpoint[CatalogActorTypesInput, []ActorTypeInfo]{
+	Operation: Operation{
+		Name: "Catalog.ActorTypes", Method: "GET", Path: "/api/results/actors/type/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogMELIAStudyTypesInput is what a call to Catalog.MELIAStudyTypes sends.
+type CatalogMELIAStudyTypesInput struct {
+}
+
+// CatalogMELIAStudyTypes is GET /clarisa/melia-study-type/get/all.
+var CatalogMELIAStudyTypes = Endpoint[CatalogMELIAStudyTypesInput, []Term]{
+	Operation: Operation{
+		Name: "Catalog.MELIAStudyTypes", Method: "GET", Path: "/clarisa/melia-study-type/get/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogRequestInstitutionInput is what a call to Catalog.RequestInstitution sends.
+type CatalogRequestInstitutionInput struct {
+	ResultID int64
+	Body     RequestInstitutionRequest
+}
+
+// CatalogRequestInstitution is POST /api/clarisa/partner-request/{resultId}.
+var CatalogRequestInstitution = Endpoint[CatalogRequestInstitutionInput, InstitutionTicket]{
+	Operation: Operation{
+		Name: "Catalog.RequestInstitution", Method: "POST", Path: "/api/clarisa/partner-request/{resultId}", Status: 201, Message: "Partner request created",
+	},
+	Bind: func(in *CatalogRequestInstitutionInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// ContributionRequestsCreateInput is what a call to ContributionRequests.Create sends.
+type ContributionRequestsCreateInput struct {
+	ResultID int64
+	Body     CreateContributionRequest
+}
+
+// ContributionRequestsCreate is POST /api/results/request/create/{resultId}.
+var ContributionRequestsCreate = Endpoint[ContributionRequestsCreateInput, []CreatedContributionRequest]{
+	Operation: Operation{
+		Name: "ContributionRequests.Create", Method: "POST", Path: "/api/results/request/create/{resultId}", Status: 201, Message: "The initiative was correctly reported",
+	},
+	Bind: func(in *ContributionRequestsCreateInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// ContributionRequestsListReceivedInput is what a call to ContributionRequests.ListReceived sends.
+type ContributionRequestsListReceivedInput struct {
+}
+
+// ContributionRequestsListReceived is GET /api/results/request/get/received.
+var ContributionRequestsListReceived = Endpoint[ContributionRequestsListReceivedInput, ReceivedRequests]{
+	Operation: Operation{
+		Name: "ContributionRequests.ListReceived", Method: "GET", Path: "/api/results/request/get/received", Status: 200, Message: "Successful response",
+	},
+}
+
+// ContributionRequestsListSentInput is what a call to ContributionRequests.ListSent sends.
+type ContributionRequestsListSentInput struct {
+}
+
+// ContributionRequestsListSent is GET /api/results/request/get/sent.
+var ContributionRequestsListSent = Endpoint[ContributionRequestsListSentInput, SentRequests]{
+	Operation: Operation{
+		Name: "ContributionRequests.ListSent", Method: "GET", Path: "/api/results/request/get/sent", Status: 200, Message: "Successful response",
+	},
+}
+
+// ContributionRequestsListInput is what a call to ContributionRequests.List sends.
+type ContributionRequestsListInput struct {
+}
+
+// ContributionRequestsList is GET /api/results/request/get/all.
+var ContributionRequestsList = Endpoint[ContributionRequestsListInput, ContributionRequestLists]{
+	Operation: Operation{
+		Name: "ContributionRequests.List", Method: "GET", Path: "/api/results/request/get/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// ContributionRequestsRespondInput is what a call to ContributionRequests.Respond sends.
+type ContributionRequestsRespondInput struct {
+	Body RespondRequest
+}
+
+// ContributionRequestsRespond is PATCH /v2/api/results/request/update.
+var ContributionRequestsRespond = Endpoint[ContributionRequestsRespondInput, string]{
+	Operation: Operation{
+		Name: "ContributionRequests.Respond", Method: "PATCH", Path: "/v2/api/results/request/update", Status: 200, Message: "The requests have been updated successfully",
+	},
+	Bind: func(in *ContributionRequestsRespondInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// EvidenceGetInput is what a call to Evidence.Get sends.
+type EvidenceGetInput struct {
+	ResultID int64
+}
+
+// EvidenceGet is GET /api/results/evidences/get/{resultId}.
+var EvidenceGet = Endpoint[EvidenceGetInput, EvidenceList]{
+	Operation: Operation{
+		Name: "Evidence.Get", Method: "GET", Path: "/api/results/evidences/get/{resultId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *EvidenceGetInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// EvidenceSaveInput is what a call to Evidence.Save sends.
+type EvidenceSaveInput struct {
+	ResultID int64
+	Body     SaveEvidenceRequest
+}
+
+// EvidenceSave is POST /api/results/evidences/create/{resultId}.
+var EvidenceSave = Endpoint[EvidenceSaveInput, Nothing]{
+	Operation: Operation{
+		Name: "Evidence.Save", Method: "POST", Path: "/api/results/evidences/create/{resultId}", Status: 200, Message: "The data was updated correctly", Multipart: true,
+	},
+	Bind: func(in *EvidenceSaveInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// EvidenceStartUploadInput is what a call to Evidence.StartUpload sends.
+type EvidenceStartUploadInput struct {
+	Body StartUploadRequest
+}
+
+// EvidenceStartUpload is POST /api/results/evidences/createUploadSession.
+var EvidenceStartUpload = Endpoint[EvidenceStartUploadInput, string]{
+	Operation: Operation{
+		Name: "Evidence.StartUpload", Method: "POST", Path: "/api/results/evidences/createUploadSession", Status: 200, Message: "Upload session created",
+	},
+	Bind: func(in *EvidenceStartUploadInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// FoldersListInput is what a call to Folders.List sends.
+type FoldersListInput struct {
+	ID      Param
+	PhaseID Param
+	Kind    Param
+	State   Param
+}
+
+// FoldersList is GET /api/results/result-folders.
+var FoldersList = Endpoint[FoldersListInput, []Folder]{
+	Operation: Operation{
+		Name: "Folders.List", Method: "GET", Path: "/api/results/result-folders", Status: 200, Message: "Result folders retrieved successfully",
+	},
+	Bind: func(in *FoldersListInput, path []string, query url.Values) (body any) {
+		in.ID = query["id"]
+		in.PhaseID = query["phase"]
+		in.Kind = query["type"]
+		in.State = query["status"]
+		return nil
+	},
+}
+
+// FoldersCreateInput is what a call to Folders.Create sends.
+type FoldersCreateInput struct {
+	Body CreateFolderRequest
+}
+
+// FoldersCreate is POST /api/results/result-folders.
+var FoldersCreate = Endpoint[FoldersCreateInput, Folder]{
+	Operation: Operation{
+		Name: "Folders.Create", Method: "POST", Path: "/api/results/result-folders", Status: 201, Message: "Result folder created successfully", Role: RoleAdmin, Scope: ScopeApplication,
+	},
+	Bind: func(in *FoldersCreateInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// FoldersListTypesInput is what a call to Folders.ListTypes sends.
+type FoldersListTypesInput struct {
+	ID    Param
+	State Param
+}
+
+// FoldersListTypes is GET /api/results/result-folders/type.
+var FoldersListTypes = Endpoint[FoldersListTypesInput, []FolderType]{
+	Operation: Operation{
+		Name: "Folders.ListTypes", Method: "GET", Path: "/api/results/result-folders/type", Status: 200, Message: "Result folders retrieved successfully",
+	},
+	Bind: func(in *FoldersListTypesInput, path []string, query url.Values) (body any) {
+		in.ID = query["id"]
+		in.State = query["status"]
+		return nil
+	},
+}
+
+// FoldersCreateTypeInput is what a call to Folders.CreateType sends.
+type FoldersCreateTypeInput struct {
+	Body CreateFolderTypeRequest
+}
+
+// FoldersCreateType is POST /api/results/result-folders/type.
+var FoldersCreateType = Endpoint[FoldersCreateTypeInput, FolderType]{
+	Operation: Operation{
+		Name: "Folders.CreateType", Method: "POST", Path: "/api/results/result-folders/type", Status: 201, Message: "Result folder type created successfully", Role: RoleAdmin, Scope: ScopeApplication,
+	},
+	Bind: func(in *FoldersCreateTypeInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// FrameworkListProgramsInput is what a call to Framework.ListPrograms sends.
+type FrameworkListProgramsInput struct {
+	PhaseID Param
+}
+
+// FrameworkListPrograms is GET /api/results-framework-reporting/get/science-programs/progress.
+var FrameworkListPrograms = Endpoint[FrameworkListProgramsInput, ProgramProgressList]{
+	Operation: Operation{
+		Name: "Framework.ListPrograms", Method: "GET", Path: "/api/results-framework-reporting/get/science-programs/progress", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *FrameworkListProgramsInput, path []string, query url.Values) (body any) {
+		in.PhaseID = query["versionId"]
+		return nil
+	},
+}
+
+// FrameworkProgressInput is what a call to Framework.Progress sends.
+type FrameworkProgressInput struct {
+	ProgramCode Param
+}
+
+// FrameworkProgress is GET /api/results-framework-reporting/clarisa-global-units.
+var FrameworkProgress = Endpoint[FrameworkProgressInput, ProgramProgress]{
+	Operation: Operation{
+		Name: "Framework.Progress", Method: "GET", Path: "/api/results-framework-reporting/clarisa-global-units", Status: 200, Message: "Global units retrieved successfully.",
+	},
+	Bind: func(in *FrameworkProgressInput, path []string, query url.Values) (body any) {
+		in.ProgramCode = query["programId"]
+		return nil
+	},
+}
+
+// FrameworkAreaOfWorkInput is what a call to Framework.AreaOfWork sends.
+type FrameworkAreaOfWorkInput struct {
+	ProgramCode Param
+	AreaCode    Param
+	Year        Param
+}
+
+// FrameworkAreaOfWork is GET /api/results-framework-reporting/toc-results.
+var FrameworkAreaOfWork = Endpoint[FrameworkAreaOfWorkInput, AreaOfWork]{
+	Operation: Operation{
+		Name: "Framework.AreaOfWork", Method: "GET", Path: "/api/results-framework-reporting/toc-results", Status: 200, Message: "Work packages retrieved successfully.",
+	},
+	Bind: func(in *FrameworkAreaOfWorkInput, path []string, query url.Values) (body any) {
+		in.ProgramCode = query["program"]
+		in.AreaCode = query["areaOfWork"]
+		in.Year = query["year"]
+		return nil
+	},
+}
+
+// FrameworkListIntermediateOutcomesInput is what a call to Framework.ListIntermediateOutcomes sends.
+type FrameworkListIntermediateOutcomesInput struct {
+	ProgramCode Param
+}
+
+// FrameworkListIntermediateOutcomes is GET /api/results-framework-reporting/toc-results/intermediate-outcomes.
+var FrameworkListIntermediateOutcomes = Endpoint[FrameworkListIntermediateOutcomesInput, NodeProgressList]{
+	Operation: Operation{
+		Name: "Framework.ListIntermediateOutcomes", Method: "GET", Path: "/api/results-framework-reporting/toc-results/intermediate-outcomes", Status: 200, Message: "Intermediate outcomes retrieved successfully.",
+	},
+	Bind: func(in *FrameworkListIntermediateOutcomesInput, path []string, query url.Values) (body any) {
+		in.ProgramCode = query["programId"]
+		return nil
+	},
+}
+
+// FrameworkList2030OutcomesInput is what a call to Framework.List2030Outcomes sends.
+type FrameworkList2030OutcomesInput struct {
+	ProgramCode Param
+}
+
+// FrameworkList2030Outcomes is GET /api/results-framework-reporting/toc-results/2030-outcomes.
+var FrameworkList2030Outcomes = Endpoint[FrameworkList2030OutcomesInput, NodeProgressList]{
+	Operation: Operation{
+		Name: "Framework.List2030Outcomes", Method: "GET", Path: "/api/results-framework-reporting/toc-results/2030-outcomes", Status: 200, Message: "ToC 2030 outcomes retrieved successfully.",
+	},
+	Bind: func(in *FrameworkList2030OutcomesInput, path []string, query url.Values) (body any) {
+		in.ProgramCode = query["programId"]
+		return nil
+	},
+}
+
+// FrameworkSummaryInput is what a call to Framework.Summary sends.
+type FrameworkSummaryInput struct {
+	ProgramCode Param
+}
+
+// FrameworkSummary is GET /api/results-framework-reporting/programs/indicator-contribution-summary.
+var FrameworkSummary = Endpoint[FrameworkSummaryInput, ProgramSummary]{
+	Operation: Operation{
+		Name: "Framework.Summary", Method: "GET", Path: "/api/results-framework-reporting/programs/indicator-contribution-summary", Status: 200, Message: "Program indicator contribution summary retrieved successfully.",
+	},
+	Bind: func(in *FrameworkSummaryInput, path []string, query url.Values) (body any) {
+		in.ProgramCode = query["program"]
+		return nil
+	},
+}
+
+// FrameworkDashboardInput is what a call to Framework.Dashboard sends.
+type FrameworkDashboardInput struct {
+	ProgramCode Param
+}
+
+// FrameworkDashboard is GET /api/results-framework-reporting/dashboard.
+var FrameworkDashboard = Endpoint[FrameworkDashboardInput, Dashboard]{
+	Operation: Operation{
+		Name: "Framework.Dashboard", Method: "GET", Path: "/api/results-framework-reporting/dashboard", Status: 200, Message: "Dashboard stats retrieved successfully.",
+	},
+	Bind: func(in *FrameworkDashboardInput, path []string, query url.Values) (body any) {
+		in.ProgramCode = query["programId"]
+		return nil
+	},
+}
+
+// FrameworkListProjectsInput is what a call to Framework.ListProjects sends.
+type FrameworkListProjectsInput struct {
+	NodeID Param
+}
+
+// FrameworkListProjects is GET /api/results-framework-reporting/bilateral-projects.
+var FrameworkListProjects = Endpoint[FrameworkListProjectsInput, []NodeProject]{
+	Operation: Operation{
+		Name: "Framework.ListProjects", Method: "GET", Path: "/api/results-framework-reporting/bilateral-projects", Status: 200, Message: "Bilateral projects retrieved successfully.",
+	},
+	Bind: func(in *FrameworkListProjectsInput, path []string, query url.Values) (body any) {
+		in.NodeID = query["tocResultId"]
+		return nil
+	},
+}
+
+// FrameworkListIndicatorResultsInput is what a call to Framework.ListIndicatorResults sends.
+type FrameworkListIndicatorResultsInput struct {
+	NodeID       Param
+	IndicatorKey Param
+}
+
+// FrameworkListIndicatorResults is GET /api/results-framework-reporting/existing-result-contributors.
+var FrameworkListIndicatorResults = Endpoint[FrameworkListIndicatorResultsInput, IndicatorResultList]{
+	Operation: Operation{
+		Name: "Framework.ListIndicatorResults", Method: "GET", Path: "/api/results-framework-reporting/existing-result-contributors", Status: 200, Message: "Existing result contributors retrieved successfully.",
+	},
+	Bind: func(in *FrameworkListIndicatorResultsInput, path []string, query url.Values) (body any) {
+		in.NodeID = query["resultTocResultId"]
+		in.IndicatorKey = query["tocResultIndicatorId"]
+		return nil
+	},
+}
+
+// FrameworkReportResultInput is what a call to Framework.ReportResult sends.
+type FrameworkReportResultInput struct {
+	Body ReportResultRequest
+}
+
+// FrameworkReportResult is POST /api/results-framework-reporting/create.
+var FrameworkReportResult = Endpoint[FrameworkReportResultInput, ReportedResult]{
+	Operation: Operation{
+		Name: "Framework.ReportResult", Method: "POST", Path: "/api/results-framework-reporting/create", Status: 201, Message: "Result created successfully through the reporting workflow.",
+	},
+	Bind: func(in *FrameworkReportResultInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// InnovationDevelopmentGetInput is what a call to InnovationDevelopment.Get sends.
+type InnovationDevelopmentGetInput struct {
+	ResultID int64
+}
+
+// InnovationDevelopmentGet is GET /v2/api/innovation-development/innovation-dev/get/result/{resultId}.
+var InnovationDevelopmentGet = Endpoint[InnovationDevelopmentGetInput, InnovationDevelopment]{
+	Operation: Operation{
+		Name: "InnovationDevelopment.Get", Method: "GET", Path: "/v2/api/innovation-development/innovation-dev/get/result/{resultId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *InnovationDevelopmentGetInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// InnovationDevelopmentSaveInput is what a call to InnovationDevelopment.Save sends.
+type InnovationDevelopmentSaveInput struct {
+	ResultID int64
+	Body     SaveInnovationDevelopmentRequest
+}
+
+// InnovationDevelopmentSave is PATCH /v2/api/innovation-development/innovation-dev/create/result/{resultId}.
+var InnovationDevelopmentSave = Endpoint[InnovationDevelopmentSaveInput, Nothing]{
+	Operation: Operation{
+		Name: "InnovationDevelopment.Save", Method: "PATCH", Path: "/v2/api/innovation-development/innovation-dev/create/result/{resultId}", Status: 201, Message: "Results Innovations Dev has been created successfully",
+	},
+	Bind: func(in *InnovationDevelopmentSaveInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// InnovationDevelopmentQuestionsInput is what a call to InnovationDevelopment.Questions sends.
+type InnovationDevelopmentQuestionsInput struct {
+	ResultID int64
+}
+
+// InnovationDevelopmentQuestions is GET /v2/api/results/questions/innovation-development/{resultId}.
+var InnovationDevelopmentQuestions = Endpoint[InnovationDevelopmentQuestionsInput, Questionnaire]{
+	Operation: Operation{
+		Name: "InnovationDevelopment.Questions", Method: "GET", Path: "/v2/api/results/questions/innovation-development/{resultId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *InnovationDevelopmentQuestionsInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// InnovationUseGetInput is what a call to InnovationUse.Get sends.
+type InnovationUseGetInput struct {
+	ResultID int64
+}
+
+// InnovationUseGet is GET /v2/api/innovation-use/get/result/{resultId}.
+var InnovationUseGet = Endpoint[InnovationUseGetInput, InnovationUse]{
+	Operation: Operation{
+		Name: "InnovationUse.Get", Method: "GET", Path: "/v2/api/innovation-use/get/result/{resultId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *InnovationUseGetInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// InnovationUseSaveInput is what a call to InnovationUse.Save sends.
+type InnovationUseSaveInput struct {
+	ResultID int64
+	Body     SaveInnovationUseRequest
+}
+
+// InnovationUseSave is PATCH /v2/api/innovation-use/create/result/{resultId}.
+var InnovationUseSave = Endpoint[InnovationUseSaveInput, Nothing]{
+	Operation: Operation{
+		Name: "InnovationUse.Save", Method: "PATCH", Path: "/v2/api/innovation-use/create/result/{resultId}", Status: 201, Message: "Results Innovations Use has been saved successfully",
+	},
+	Bind: func(in *InnovationUseSaveInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// KnowledgeProductsLookupInput is what a call to KnowledgeProducts.Lookup sends.
+type KnowledgeProductsLookupInput struct {
+	Handle Param
+}
+
+// KnowledgeProductsLookup is GET /api/results/results-knowledge-products/mqap.
+var KnowledgeProductsLookup = Endpoint[KnowledgeProductsLookupInput, Publication]{
+	Operation: Operation{
+		Name: "KnowledgeProducts.Lookup", Method: "GET", Path: "/api/results/results-knowledge-products/mqap", Status: 200, Message: "The Result Knowledge Product can be updated",
+	},
+	Bind: func(in *KnowledgeProductsLookupInput, path []string, query url.Values) (body any) {
+		in.Handle = query["handle"]
+		return nil
+	},
+}
+
+// KnowledgeProductsCreateInput is what a call to KnowledgeProducts.Create sends.
+type KnowledgeProductsCreateInput struct {
+	Body CreateKnowledgeProductRequest
+}
+
+// KnowledgeProductsCreate is POST /api/results/results-knowledge-products/create.
+var KnowledgeProductsCreate = Endpoint[KnowledgeProductsCreateInput, CreatedKnowledgeProduct]{
+	Operation: Operation{
+		Name: "KnowledgeProducts.Create", Method: "POST", Path: "/api/results/results-knowledge-products/create", Status: 201, Message: "The Result Knowledge Product has been created successfully",
+	},
+	Bind: func(in *KnowledgeProductsCreateInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// KnowledgeProductsGetInput is what a call to KnowledgeProducts.Get sends.
+type KnowledgeProductsGetInput struct {
+	ResultID int64
+}
+
+// KnowledgeProductsGet is GET /api/results/results-knowledge-products/get/result/{id}.
+var KnowledgeProductsGet = Endpoint[KnowledgeProductsGetInput, KnowledgeProduct]{
+	Operation: Operation{
+		Name: "KnowledgeProducts.Get", Method: "GET", Path: "/api/results/results-knowledge-products/get/result/{id}", Status: 200, Message: "The Result Knowledge Product has been found.",
+	},
+	Bind: func(in *KnowledgeProductsGetInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// KnowledgeProductsResyncInput is what a call to KnowledgeProducts.Resync sends.
+type KnowledgeProductsResyncInput struct {
+	ResultID int64
+}
+
+// KnowledgeProductsResync is PATCH /api/results/results-knowledge-products/resync/{resultId}.
+var KnowledgeProductsResync = Endpoint[KnowledgeProductsResyncInput, Nothing]{
+	Operation: Operation{
+		Name: "KnowledgeProducts.Resync", Method: "PATCH", Path: "/api/results/results-knowledge-products/resync/{resultId}", Status: 201, Message: "The Result Knowledge Product has been updated successfully",
+	},
+	Bind: func(in *KnowledgeProductsResyncInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// KnowledgeProductsSaveMELIAInput is what a call to KnowledgeProducts.SaveMELIA sends.
+type KnowledgeProductsSaveMELIAInput struct {
+	ResultID int64
+	Body     SaveMELIARequest
+}
+
+// KnowledgeProductsSaveMELIA is PATCH /api/results/results-knowledge-products/upsert/{resultId}.
+var KnowledgeProductsSaveMELIA = Endpoint[KnowledgeProductsSaveMELIAInput, Nothing]{
+	Operation: Operation{
+		Name: "KnowledgeProducts.SaveMELIA", Method: "PATCH", Path: "/api/results/results-knowledge-products/upsert/{resultId}", Status: 200, Message: "The section has been updated successfully.",
+	},
+	Bind: func(in *KnowledgeProductsSaveMELIAInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// KnowledgeProductsListPartnerMatchesInput is what a call to KnowledgeProducts.ListPartnerMatches sends.
+type KnowledgeProductsListPartnerMatchesInput struct {
+	Body ListPartnerMatchesRequest
+}
+
+// KnowledgeProductsListPartnerMatches is POST /api/results/results-knowledge-products/get/excel-report.
+var KnowledgeProductsListPartnerMatches = Endpoint[KnowledgeProductsListPartnerMatchesInput, []PartnerMatch]{
+	Operation: Operation{
+		Name: "KnowledgeProducts.ListPartnerMatches", Method: "POST", Path: "/api/results/results-knowledge-products/get/excel-report", Status: 200, Message: "The MQAP matches have been retrieved successfully",
+	},
+	Bind: func(in *KnowledgeProductsListPartnerMatchesInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// KnowledgeProductsListMELIAStudiesInput is what a call to KnowledgeProducts.ListMELIAStudies sends.
+type KnowledgeProductsListMELIAStudiesInput struct {
+	ProgramID int64
+}
+
+// KnowledgeProductsListMELIAStudies is GET /v2/api/results/melia-studies/get/all/toc/{programId}.
+var KnowledgeProductsListMELIAStudies = Endpoint[KnowledgeProductsListMELIAStudiesInput, []MELIAStudy]{
+	Operation: Operation{
+		Name: "KnowledgeProducts.ListMELIAStudies", Method: "GET", Path: "/v2/api/results/melia-studies/get/all/toc/{programId}", Status: 200, Message: "Successful response", NumericPath: []int{0},
+	},
+	Bind: func(in *KnowledgeProductsListMELIAStudiesInput, path []string, query url.Values) (body any) {
+		in.ProgramID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// NotificationsAnnounceInput is what a call to Notifications.Announce sends.
+type NotificationsAnnounceInput struct {
+	Body AnnounceRequest
+}
+
+// NotificationsAnnounce is POST /api/notification/new-anouncement.
+var NotificationsAnnounce = Endpoint[NotificationsAnnounceInput, NotificationState]{
+	Operation: Operation{
+		Name: "Notifications.Announce", Method: "POST", Path: "/api/notification/new-anouncement", Status: 201, Message: "Notification created successfully", Envelope: StatusEnvelope,
+	},
+	Bind: func(in *NotificationsAnnounceInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// NotificationsToggleReadInput is what a call to Notifications.ToggleRead sends.
+type NotificationsToggleReadInput struct {
+	NotificationID int64
+}
+
+// NotificationsToggleRead is PATCH /api/notification/read/{notificationId}.
+var NotificationsToggleRead = Endpoint[NotificationsToggleReadInput, NotificationState]{
+	Operation: Operation{
+		Name: "Notifications.ToggleRead", Method: "PATCH", Path: "/api/notification/read/{notificationId}", Status: 200, Message: "Notification updated successfully", Envelope: StatusEnvelope,
+	},
+	Bind: func(in *NotificationsToggleReadInput, path []string, query url.Values) (body any) {
+		in.NotificationID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// NotificationsMarkAllReadInput is what a call to Notifications.MarkAllRead sends.
+type NotificationsMarkAllReadInput struct {
+}
+
+// NotificationsMarkAllRead is PATCH /api/notification/read-all.
+var NotificationsMarkAllRead = Endpoint[NotificationsMarkAllReadInput, []NotificationState]{
+	Operation: Operation{
+		Name: "Notifications.MarkAllRead", Method: "PATCH", Path: "/api/notification/read-all", Status: 200, Message: "Notifications updated successfully", Envelope: StatusEnvelope,
+	},
+}
+
+// NotificationsListInput is what a call to Notifications.List sends.
+type NotificationsListInput struct {
+}
+
+// NotificationsList is GET /api/notification/updates.
+var NotificationsList = Endpoint[NotificationsListInput, Inbox]{
+	Operation: Operation{
+		Name: "Notifications.List", Method: "GET", Path: "/api/notification/updates", Status: 200, Message: "List of all notifications retrieved successfully", Envelope: StatusEnvelope,
+	},
+}
+
+// NotificationsListNewInput is what a call to Notifications.ListNew sends.
+type NotificationsListNewInput struct {
+}
+
+// NotificationsListNew is GET /api/notification/updates-pop-up.
+var NotificationsListNew = Endpoint[NotificationsListNewInput, []json.RawMessage]{
+	Operation: Operation{
+		Name: "Notifications.ListNew", Method: "GET", Path: "/api/notification/updates-pop-up", Status: 200, Message: "List of all notifications retrieved successfully", Envelope: StatusEnvelope,
+	},
+}
+
+// NotificationsListActivityInput is what a call to Notifications.ListActivity sends.
+type NotificationsListActivityInput struct {
+	Limit Param
+}
+
+// NotificationsListActivity is GET /api/notification/recent-activity.
+var NotificationsListActivity = Endpoint[NotificationsListActivityInput, []Activity]{
+	Operation: Operation{
+		Name: "Notifications.ListActivity", Method: "GET", Path: "/api/notification/recent-activity", Status: 200, Message: "Recent result notifications retrieved successfully", Envelope: StatusEnvelope,
+	},
+	Bind: func(in *NotificationsListActivityInput, path []string, query url.Values) (body any) {
+		in.Limit = query["limit"]
+		return nil
+	},
+}
+
+// NotificationsSaveSettingsInput is what a call to Notifications.SaveSettings sends.
+type NotificationsSaveSettingsInput struct {
+	Body []NotificationSettingsInput
+}
+
+// NotificationsSaveSettings is PATCH /api/user-notification-settings/update.
+var NotificationsSaveSettings = Endpoint[NotificationsSaveSettingsInput, string]{
+	Operation: Operation{
+		Name: "Notifications.SaveSettings", Method: "PATCH", Path: "/api/user-notification-settings/update", Status: 200, Message: "The user notification settings have been updated successfully", Envelope: StatusEnvelope,
+	},
+	Bind: func(in *NotificationsSaveSettingsInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// NotificationsListSettingsInput is what a call to Notifications.ListSettings sends.
+type NotificationsListSettingsInput struct {
+}
+
+// NotificationsListSettings is GET /api/user-notification-settings/all.
+var NotificationsListSettings = Endpoint[NotificationsListSettingsInput, []NotificationSettings]{
+	Operation: Operation{
+		Name: "Notifications.ListSettings", Method: "GET", Path: "/api/user-notification-settings/all", Status: 200, Message: "User notification settings fetched successfully", Envelope: StatusEnvelope,
+	},
+}
+
+// NotificationsSettingsInput is what a call to Notifications.Settings sends.
+type NotificationsSettingsInput struct {
+	ProgramID int64
+}
+
+// NotificationsSettings is GET /api/user-notification-settings/{initiativeId}.
+var NotificationsSettings = Endpoint[NotificationsSettingsInput, NotificationSettings]{
+	Operation: Operation{
+		Name: "Notifications.Settings", Method: "GET", Path: "/api/user-notification-settings/{initiativeId}", Status: 200, Message: "User notification settings fetched successfully", Envelope: StatusEnvelope,
+	},
+	Bind: func(in *NotificationsSettingsInput, path []string, query url.Values) (body any) {
+		in.ProgramID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// PhasesListInput is what a call to Phases.List sends.
+type PhasesListInput struct {
+	Module   Param
+	State    Param
+	Deletion Param
+}
+
+// PhasesList is GET /api/versioning.
+var PhasesList = Endpoint[PhasesListInput, []LinkedPhase]{
+	Operation: Operation{
+		Name: "Phases.List", Method: "GET", Path: "/api/versioning", Status: 200, Message: "Phase Retrieved Successfully",
+	},
+	Bind: func(in *PhasesListInput, path []string, query url.Values) (body any) {
+		in.Module = query["module"]
+		in.State = query["status"]
+		in.Deletion = query["active"]
+		return nil
+	},
+}
+
+// PhasesCreateInput is what a call to Phases.Create sends.
+type PhasesCreateInput struct {
+	Body CreatePhaseRequest
+}
+
+// PhasesCreate is POST /api/versioning.
+var PhasesCreate = Endpoint[PhasesCreateInput, Phase]{
+	Operation: Operation{
+		Name: "Phases.Create", Method: "POST", Path: "/api/versioning", Status: 201, Message: "Phase created successfully", Role: RoleAdmin, Scope: ScopeApplication,
+	},
+	Bind: func(in *PhasesCreateInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// PhasesListAllInput is what a call to Phases.ListAll sends.
+type PhasesListAllInput struct {
+}
+
+// PhasesListAll is GET /api/versioning/all.
+var PhasesListAll = Endpoint[PhasesListAllInput, []ModulePhase]{
+	Operation: Operation{
+		Name: "Phases.ListAll", Method: "GET", Path: "/api/versioning/all", Status: 200, Message: "Phase Retrieved Successfully",
+	},
+}
+
+// PhasesOfResultInput is what a call to Phases.OfResult sends.
+type PhasesOfResultInput struct {
+	ResultID int64
+}
+
+// PhasesOfResult is GET /api/versioning/result/{resultId}.
+var PhasesOfResult = Endpoint[PhasesOfResultInput, []Phase]{
+	Operation: Operation{
+		Name: "Phases.OfResult", Method: "GET", Path: "/api/versioning/result/{resultId}", Status: 200, Message: "Phase Retrieved Successfully",
+	},
+	Bind: func(in *PhasesOfResultInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// PhasesDeleteInput is what a call to Phases.Delete sends.
+type PhasesDeleteInput struct {
+	PhaseID int64
+}
+
+// PhasesDelete is DELETE /api/versioning/{id}.
+var PhasesDelete = Endpoint[PhasesDeleteInput, Nothing]{
+	Operation: Operation{
+		Name: "Phases.Delete", Method: "DELETE", Path: "/api/versioning/{id}", Status: 200, Message: "Phase deleted successfully", Role: RoleAdmin, Scope: ScopeApplication,
+	},
+	Bind: func(in *PhasesDeleteInput, path []string, query url.Values) (body any) {
+		in.PhaseID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// PhasesUpdateInput is what a call to Phases.Update sends.
+type PhasesUpdateInput struct {
+	PhaseID int64
+	Body    UpdatePhaseRequest
+}
+
+// PhasesUpdate is PATCH /api/versioning/{id}.
+var PhasesUpdate = Endpoint[PhasesUpdateInput, Nothing]{
+	Operation: Operation{
+		Name: "Phases.Update", Method: "PATCH", Path: "/api/versioning/{id}", Status: 200, Message: "Phase updated successfully", Role: RoleAdmin, Scope: ScopeApplication,
+	},
+	Bind: func(in *PhasesUpdateInput, path []string, query url.Values) (body any) {
+		in.PhaseID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// PhasesCarryResultInput is what a call to Phases.CarryResult sends.
+type PhasesCarryResultInput struct {
+	ResultID int64
+	Body     CarryResultRequest
+}
+
+// PhasesCarryResult is PATCH /api/versioning/phase-change/process/result/{resultId}.
+var PhasesCarryResult = Endpoint[PhasesCarryResultInput, CarriedResult]{
+	Operation: Operation{
+		Name: "Phases.CarryResult", Method: "PATCH", Path: "/api/versioning/phase-change/process/result/{resultId}", Status: 200, Message: "The result is in the open phase",
+	},
+	Bind: func(in *PhasesCarryResultInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// PhasesCarryInnovationsInput is what a call to Phases.CarryInnovations sends.
+type PhasesCarryInnovationsInput struct {
+}
+
+// PhasesCarryInnovations is PATCH /api/versioning/execute/annual/replicate/result.
+var PhasesCarryInnovations = Endpoint[PhasesCarryInnovationsInput, int]{
+	Operation: Operation{
+		Name: "Phases.CarryInnovations", Method: "PATCH", Path: "/api/versioning/execute/annual/replicate/result", Status: 200, Message: "The results were replicated successfully", Role: RoleAdmin, Scope: ScopeApplication,
+	},
+}
+
+// PhasesCarryPackagesInput is what a call to Phases.CarryPackages sends.
+type PhasesCarryPackagesInput struct {
+}
+
+// PhasesCarryPackages is PATCH /api/versioning/execute/annual/replicate/innovation-package.
+var PhasesCarryPackages = Endpoint[PhasesCarryPackagesInput, int]{
+	Operation: Operation{
+		Name: "Phases.CarryPackages", Method: "PATCH", Path: "/api/versioning/execute/annual/replicate/innovation-package", Status: 200, Message: "The results were replicated successfully", Role: RoleAdmin, Scope: ScopeApplication,
+	},
+}
+
+// PhasesCountToCarryInput is what a call to Phases.CountToCarry sends.
+type PhasesCountToCarryInput struct {
+	Status     int64
+	ResultType int64
+}
+
+// PhasesCountToCarry is GET /api/versioning/number/results/status/{statusId}/result-type/{resultTypeId}.
+var PhasesCountToCarry = Endpoint[PhasesCountToCarryInput, CarryCount]{
+	Operation: Operation{
+		Name: "Phases.CountToCarry", Method: "GET", Path: "/api/versioning/number/results/status/{statusId}/result-type/{resultTypeId}", Status: 200, Message: "The number of results replicated is 0",
+	},
+	Bind: func(in *PhasesCountToCarryInput, path []string, query url.Values) (body any) {
+		in.Status = int64(LeadingInt(path[0]))
+		in.ResultType = int64(LeadingInt(path[1]))
+		return nil
+	},
+}
+
+// PhasesYearsInput is what a call to Phases.Years sends.
+type PhasesYearsInput struct {
+}
+
+// PhasesYears is GET /api/results/years.
+var PhasesYears = Endpoint[PhasesYearsInput, []ReportingYear]{
+	Operation: Operation{
+		Name: "Phases.Years", Method: "GET", Path: "/api/results/years", Status: 200, Message: "The years have been found successfully.",
+	},
+}
+
+// PhasesActivateYearInput is what a call to Phases.ActivateYear sends.
+type PhasesActivateYearInput struct {
+	Year int
+}
+
+// PhasesActivateYear is PATCH /api/results/years/active/{year}.
+var PhasesActivateYear = Endpoint[PhasesActivateYearInput, Nothing]{
+	Operation: Operation{
+		Name: "Phases.ActivateYear", Method: "PATCH", Path: "/api/results/years/active/{year}", Status: 200, Message: "The year has been activated successfully.",
+	},
+	Bind: func(in *PhasesActivateYearInput, path []string, query url.Values) (body any) {
+		in.Year = int(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// PhasesListReportingAccessInput is what a call to Phases.ListReportingAccess sends.
+type PhasesListReportingAccessInput struct {
+	PhaseID int64
+}
+
+// PhasesListReportingAccess is GET /api/results/admin-panel/phases/{phaseId}/reporting-initiatives.
+var PhasesListReportingAccess = Endpoint[PhasesListReportingAccessInput, ReportingAccessList]{
+	Operation: Operation{
+		Name: "Phases.ListReportingAccess", Method: "GET", Path: "/api/results/admin-panel/phases/{phaseId}/reporting-initiatives", Status: 200, Message: "Successful response", NumericPath: []int{0},
+	},
+	Bind: func(in *PhasesListReportingAccessInput, path []string, query url.Values) (body any) {
+		in.PhaseID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// PhasesSetAllReportingAccessInput is what a call to Phases.SetAllReportingAccess sends.
+type PhasesSetAllReportingAccessInput struct {
+	PhaseID int64
+	Body    SetReportingAccessRequest
+}
+
+// PhasesSetAllReportingAccess is PATCH /api/results/admin-panel/phases/{phaseId}/reporting-initiatives/bulk.
+var PhasesSetAllReportingAccess = Endpoint[PhasesSetAllReportingAccessInput, []ProgramAccess]{
+	Operation: Operation{
+		Name: "Phases.SetAllReportingAccess", Method: "PATCH", Path: "/api/results/admin-panel/phases/{phaseId}/reporting-initiatives/bulk", Status: 200, Message: "Successful response", NumericPath: []int{0},
+	},
+	Bind: func(in *PhasesSetAllReportingAccessInput, path []string, query url.Values) (body any) {
+		in.PhaseID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// PhasesReportingAccessInput is what a call to Phases.ReportingAccess sends.
+type PhasesReportingAccessInput struct {
+	PhaseID   int64
+	ProgramID int64
+}
+
+// PhasesReportingAccess is GET /api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}/status.
+var PhasesReportingAccess = Endpoint[PhasesReportingAccessInput, ReportingAccess]{
+	Operation: Operation{
+		Name: "Phases.ReportingAccess", Method: "GET", Path: "/api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}/status", Status: 200, Message: "Successful response", NumericPath: []int{0, 1},
+	},
+	Bind: func(in *PhasesReportingAccessInput, path []string, query url.Values) (body any) {
+		in.PhaseID = int64(LeadingInt(path[0]))
+		in.ProgramID = int64(LeadingInt(path[1]))
+		return nil
+	},
+}
+
+// PhasesSetReportingAccessInput is what a call to Phases.SetReportingAccess sends.
+type PhasesSetReportingAccessInput struct {
+	PhaseID   int64
+	ProgramID int64
+	Body      SetReportingAccessRequest
+}
+
+// PhasesSetReportingAccess is PATCH /api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}.
+var PhasesSetReportingAccess = Endpoint[PhasesSetReportingAccessInput, ProgramAccess]{
+	Operation: Operation{
+		Name: "Phases.SetReportingAccess", Method: "PATCH", Path: "/api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}", Status: 200, Message: "Successful response", NumericPath: []int{0, 1},
+	},
+	Bind: func(in *PhasesSetReportingAccessInput, path []string, query url.Values) (body any) {
+		in.PhaseID = int64(LeadingInt(path[0]))
+		in.ProgramID = int64(LeadingInt(path[1]))
+		return &in.Body
+	},
+}
+
+// PolicyChangesGetInput is what a call to PolicyChanges.Get sends.
+type PolicyChangesGetInput struct {
+	ResultID int64
+}
+
+// PolicyChangesGet is GET /api/results/summary/policy-changes/get/result/{resultId}.
+var PolicyChangesGet = Endpoint[PolicyChangesGetInput, PolicyChange]{
+	Operation: Operation{
+		Name: "PolicyChanges.Get", Method: "GET", Path: "/api/results/summary/policy-changes/get/result/{resultId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *PolicyChangesGetInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// PolicyChangesSaveInput is what a call to PolicyChanges.Save sends.
+type PolicyChangesSaveInput struct {
+	ResultID int64
+	Body     SavePolicyChangeRequest
+}
+
+// PolicyChangesSave is PATCH /api/results/summary/policy-changes/create/result/{resultId}.
+var PolicyChangesSave = Endpoint[PolicyChangesSaveInput, Nothing]{
+	Operation: Operation{
+		Name: "PolicyChanges.Save", Method: "PATCH", Path: "/api/results/summary/policy-changes/create/result/{resultId}", Status: 201, Message: "Results Policy Changes has been created successfully",
+	},
+	Bind: func(in *PolicyChangesSaveInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// PolicyChangesQuestionInput is what a call to PolicyChanges.Question sends.
+type PolicyChangesQuestionInput struct {
+	ResultID int64
+}
+
+// PolicyChangesQuestion is GET /api/results/questions/policy-change/{resultId}.
+var PolicyChangesQuestion = Endpoint[PolicyChangesQuestionInput, PolicyQuestion]{
+	Operation: Operation{
+		Name: "PolicyChanges.Question", Method: "GET", Path: "/api/results/questions/policy-change/{resultId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *PolicyChangesQuestionInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// ProgramsListInput is what a call to Programs.List sends.
+type ProgramsListInput struct {
+}
+
+// ProgramsList is GET /clarisa/initiatives.
+var ProgramsList = Endpoint[ProgramsListInput, []Program]{
+	Operation: Operation{
+		Name: "Programs.List", Method: "GET", Path: "/clarisa/initiatives", Status: 200, Message: "Successful response",
+	},
+}
+
+// ProgramsListGroupedInput is what a call to Programs.ListGrouped sends.
+type ProgramsListGroupedInput struct {
+}
+
+// ProgramsListGrouped is GET /clarisa/initiatives/entities.
+var ProgramsListGrouped = Endpoint[ProgramsListGroupedInput, []ProgramGroup]{
+	Operation: Operation{
+		Name: "Programs.ListGrouped", Method: "GET", Path: "/clarisa/initiatives/entities", Status: 200, Message: "Successful response",
+	},
+}
+
+// ProgramsListByPortfolioInput is what a call to Programs.ListByPortfolio sends.
+type ProgramsListByPortfolioInput struct {
+	Portfolio string
+}
+
+// ProgramsListByPortfolio is GET /clarisa/initiatives/{portfolio}.
+var ProgramsListByPortfolio = Endpoint[ProgramsListByPortfolioInput, []Program]{
+	Operation: Operation{
+		Name: "Programs.ListByPortfolio", Method: "GET", Path: "/clarisa/initiatives/{portfolio}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *ProgramsListByPortfolioInput, path []string, query url.Values) (body any) {
+		in.Portfolio = path[0]
+		return nil
+	},
+}
+
+// ProgramsListExceptOwnerInput is what a call to Programs.ListExceptOwner sends.
+type ProgramsListExceptOwnerInput struct {
+	ResultID  int64
+	Portfolio string
+}
+
+// ProgramsListExceptOwner is GET /clarisa/initiatives/get/all/without/result/{resultId}/{portfolio}.
+var ProgramsListExceptOwner = Endpoint[ProgramsListExceptOwnerInput, []CandidateProgram]{
+	Operation: Operation{
+		Name: "Programs.ListExceptOwner", Method: "GET", Path: "/clarisa/initiatives/get/all/without/result/{resultId}/{portfolio}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *ProgramsListExceptOwnerInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		in.Portfolio = path[1]
+		return nil
+	},
+}
+
+// ProgramsSuccessorsInput is what a call to Programs.Successors sends.
+type ProgramsSuccessorsInput struct {
+}
+
+// ProgramsSuccessors is GET /api/initiatives-entity.
+var ProgramsSuccessors = Endpoint[ProgramsSuccessorsInput, []Succession]{
+	Operation: Operation{
+		Name: "Programs.Successors", Method: "GET", Path: "/api/initiatives-entity", Status: 200, Message: "The initiative-entity mappings were retrieved successfully", Envelope: StatusEnvelope,
+	},
+}
+
+// ProgramsSetSuccessorsInput is what a call to Programs.SetSuccessors sends.
+type ProgramsSetSuccessorsInput struct {
+	Body SetSuccessorsRequest
+}
+
+// ProgramsSetSuccessors is POST /api/initiatives-entity/link.
+var ProgramsSetSuccessors = Endpoint[ProgramsSetSuccessorsInput, []SuccessorLink]{
+	Operation: Operation{
+		Name: "Programs.SetSuccessors", Method: "POST", Path: "/api/initiatives-entity/link", Status: 201, Message: "", Envelope: NoEnvelope,
+	},
+	Bind: func(in *ProgramsSetSuccessorsInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// ProgramsQATokenInput is what a call to Programs.QAToken sends.
+type ProgramsQATokenInput struct {
+	ProgramCode string
+}
+
+// ProgramsQAToken is GET /api/clarisa/qa/token/{officialCode}.
+var ProgramsQAToken = Endpoint[ProgramsQATokenInput, QAToken]{
+	Operation: Operation{
+		Name: "Programs.QAToken", Method: "GET", Path: "/api/clarisa/qa/token/{officialCode}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *ProgramsQATokenInput, path []string, query url.Values) (body any) {
+		in.ProgramCode = path[0]
+		return nil
+	},
+}
+
+// ResultsListSubmissionsInput is what a call to Results.ListSubmissions sends.
+type ResultsListSubmissionsInput struct {
+	ResultID int64
+}
+
+// ResultsListSubmissions is GET /api/results/admin-panel/report/results/{resultId}/submissions.
+var ResultsListSubmissions = Endpoint[ResultsListSubmissionsInput, []Submission]{
+	Operation: Operation{
+		Name: "Results.ListSubmissions", Method: "GET", Path: "/api/results/admin-panel/report/results/{resultId}/submissions", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *ResultsListSubmissionsInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// ResultsCreateInput is what a call to Results.Create sends.
+type ResultsCreateInput struct {
+	Body CreateResultRequest
+}
+
+// ResultsCreate is POST /v2/api/results/create/header.
+var ResultsCreate = Endpoint[ResultsCreateInput, CreatedResult]{
+	Operation: Operation{
+		Name: "Results.Create", Method: "POST", Path: "/v2/api/results/create/header", Status: 201, Message: "The Result has been created successfully",
+	},
+	Bind: func(in *ResultsCreateInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// ResultsGetInput is what a call to Results.Get sends.
+type ResultsGetInput struct {
+	ResultID int64
+}
+
+// ResultsGet is GET /api/results/get/{id}.
+var ResultsGet = Endpoint[ResultsGetInput, Result]{
+	Operation: Operation{
+		Name: "Results.Get", Method: "GET", Path: "/api/results/get/{id}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *ResultsGetInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// ResultsChecksInput is what a call to Results.Checks sends.
+type ResultsChecksInput struct {
+	ResultID int64
+}
+
+// ResultsChecks is GET /v2/api/results/results-validation/get/green-checks/{resultId}.
+var ResultsChecks = Endpoint[ResultsChecksInput, Checks]{
+	Operation: Operation{
+		Name: "Results.Checks", Method: "GET", Path: "/v2/api/results/results-validation/get/green-checks/{resultId}", Status: 200, Message: "Validation sections calculated successfully",
+	},
+	Bind: func(in *ResultsChecksInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// ResultsSubmitInput is what a call to Results.Submit sends.
+type ResultsSubmitInput struct {
+	ResultID int64
+	Body     SubmitResultRequest
+}
+
+// ResultsSubmit is PATCH /api/results/submissions/submit/{resultId}.
+var ResultsSubmit = Endpoint[ResultsSubmitInput, Nothing]{
+	Operation: Operation{
+		Name: "Results.Submit", Method: "PATCH", Path: "/api/results/submissions/submit/{resultId}", Status: 200, Message: "the result has been submitted successfully",
+	},
+	Bind: func(in *ResultsSubmitInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// ResultsUnsubmitInput is what a call to Results.Unsubmit sends.
+type ResultsUnsubmitInput struct {
+	ResultID int64
+	Body     SubmitResultRequest
+}
+
+// ResultsUnsubmit is PATCH /api/results/submissions/unsubmit/{resultId}.
+var ResultsUnsubmit = Endpoint[ResultsUnsubmitInput, Nothing]{
+	Operation: Operation{
+		Name: "Results.Unsubmit", Method: "PATCH", Path: "/api/results/submissions/unsubmit/{resultId}", Status: 200, Message: "the result has been unsubmitted successfully",
+	},
+	Bind: func(in *ResultsUnsubmitInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// ResultsDeleteInput is what a call to Results.Delete sends.
+type ResultsDeleteInput struct {
+	ResultID      int64
+	Justification Param
+}
+
+// ResultsDelete is DELETE /api/manage-data/result/{id}/delete.
+var ResultsDelete = Endpoint[ResultsDeleteInput, Nothing]{
+	Operation: Operation{
+		Name: "Results.Delete", Method: "DELETE", Path: "/api/manage-data/result/{id}/delete", Status: 200, Message: "The result has been deleted",
+	},
+	Bind: func(in *ResultsDeleteInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		in.Justification = query["justification"]
+		return nil
+	},
+}
+
+// ResultsDeactivateInput is what a call to Results.Deactivate sends.
+type ResultsDeactivateInput struct {
+	ResultID      int64
+	Justification Param
+}
+
+// ResultsDeactivate is PATCH /api/results/delete/{id}.
+var ResultsDeactivate = Endpoint[ResultsDeactivateInput, Nothing]{
+	Operation: Operation{
+		Name: "Results.Deactivate", Method: "PATCH", Path: "/api/results/delete/{id}", Status: 200, Message: "The result has been successfully deleted",
+	},
+	Bind: func(in *ResultsDeactivateInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		in.Justification = query["justification"]
+		return nil
+	},
+}
+
+// ResultsChangeTypeInput is what a call to Results.ChangeType sends.
+type ResultsChangeTypeInput struct {
+	ResultID int64
+	Body     ChangeResultTypeRequest
+}
+
+// ResultsChangeType is PATCH /api/manage-data/change/result/{id}.
+var ResultsChangeType = Endpoint[ResultsChangeTypeInput, Nothing]{
+	Operation: Operation{
+		Name: "Results.ChangeType", Method: "PATCH", Path: "/api/manage-data/change/result/{id}", Status: 200, Message: "The result has its type updated successfully",
+	},
+	Bind: func(in *ResultsChangeTypeInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// ResultsListInput is what a call to Results.List sends.
+type ResultsListInput struct {
+	UserID         int64
+	OwnerCodes     Param
+	OwnerIDs       Param
+	PhaseIDs       Param
+	PortfolioIDs   Param
+	Types          Param
+	Statuses       Param
+	Funding        Param
+	Title          Param
+	CreatedByMe    Param
+	SubmittedByMe  Param
+	Page           Param
+	Limit          Param
+	InitiativeCode Param
+	Submitter      Param
+	Phase          Param
+	VersionID      Param
+	Portfolio      Param
+	PortfolioID    Param
+	ResultType     Param
+	Type           Param
+	Status         Param
+	FundingSource  Param
+}
+
+// ResultsList is GET /api/results/get/all/roles/filter/{userId}.
+var ResultsList = Endpoint[ResultsListInput, ResultPage]{
+	Operation: Operation{
+		Name: "Results.List", Method: "GET", Path: "/api/results/get/all/roles/filter/{userId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *ResultsListInput, path []string, query url.Values) (body any) {
+		in.UserID = int64(LeadingInt(path[0]))
+		in.OwnerCodes = query["initiative"]
+		in.OwnerIDs = query["submitter_id"]
+		in.PhaseIDs = query["version_id"]
+		in.PortfolioIDs = query["portfolio_id"]
+		in.Types = query["result_type_id"]
+		in.Statuses = query["status_id"]
+		in.Funding = query["funding_source"]
+		in.Title = query["title"]
+		in.CreatedByMe = query["filter_created_by_me"]
+		in.SubmittedByMe = query["filter_submitted_by_me"]
+		in.Page = query["page"]
+		in.Limit = query["limit"]
+		in.InitiativeCode = query["initiativeCode"]
+		in.Submitter = query["submitter"]
+		in.Phase = query["phase"]
+		in.VersionID = query["versionId"]
+		in.Portfolio = query["portfolio"]
+		in.PortfolioID = query["portfolioId"]
+		in.ResultType = query["result_type"]
+		in.Type = query["type"]
+		in.Status = query["status"]
+		in.FundingSource = query["fundingSource"]
+		return nil
+	},
+}
+
+// ResultsListUnpagedInput is what a call to Results.ListUnpaged sends.
+type ResultsListUnpagedInput struct {
+	UserID    int64
+	OwnerCode Param
+}
+
+// ResultsListUnpaged is GET /api/results/get/all/roles/{userId}.
+var ResultsListUnpaged = Endpoint[ResultsListUnpagedInput, []ListedResult]{
+	Operation: Operation{
+		Name: "Results.ListUnpaged", Method: "GET", Path: "/api/results/get/all/roles/{userId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *ResultsListUnpagedInput, path []string, query url.Values) (body any) {
+		in.UserID = int64(LeadingInt(path[0]))
+		in.OwnerCode = query["initiative"]
+		return nil
+	},
+}
+
+// ResultsListHeadersInput is what a call to Results.ListHeaders sends.
+type ResultsListHeadersInput struct {
+}
+
+// ResultsListHeaders is GET /api/results/get/all/data.
+var ResultsListHeaders = Endpoint[ResultsListHeadersInput, []ResultHeader]{
+	Operation: Operation{
+		Name: "Results.ListHeaders", Method: "GET", Path: "/api/results/get/all/data", Status: 200, Message: "Successful response",
+	},
+}
+
+// ResultsListSummariesInput is what a call to Results.ListSummaries sends.
+type ResultsListSummariesInput struct {
+}
+
+// ResultsListSummaries is GET /api/results/get/all/simplified.
+var ResultsListSummaries = Endpoint[ResultsListSummariesInput, []ResultSummary]{
+	Operation: Operation{
+		Name: "Results.ListSummaries", Method: "GET", Path: "/api/results/get/all/simplified", Status: 200, Message: "Successful response",
+	},
+}
+
+// ResultsSearchInput is what a call to Results.Search sends.
+type ResultsSearchInput struct {
+	Text string
+}
+
+// ResultsSearch is GET /api/results/get/depth-search/{title}.
+var ResultsSearch = Endpoint[ResultsSearchInput, []ResultMatch]{
+	Operation: Operation{
+		Name: "Results.Search", Method: "GET", Path: "/api/results/get/depth-search/{title}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *ResultsSearchInput, path []string, query url.Values) (body any) {
+		in.Text = path[0]
+		return nil
+	},
+}
+
+// ResultsListLinkableInput is what a call to Results.ListLinkable sends.
+type ResultsListLinkableInput struct {
+}
+
+// ResultsListLinkable is GET /v2/api/results/get/innov-use-linked-results.
+var ResultsListLinkable = Endpoint[ResultsListLinkableInput, []LinkableResult]{
+	Operation: Operation{
+		Name: "Results.ListLinkable", Method: "GET", Path: "/v2/api/results/get/innov-use-linked-results", Status: 200, Message: "Results retrieved successfully",
+	},
+}
+
+// ResultsCheckTitleInput is what a call to Results.CheckTitle sends.
+type ResultsCheckTitleInput struct {
+	Title           Param
+	ExcludeResultID Param
+}
+
+// ResultsCheckTitle is GET /api/results/check-title-uniqueness.
+var ResultsCheckTitle = Endpoint[ResultsCheckTitleInput, TitleCheck]{
+	Operation: Operation{
+		Name: "Results.CheckTitle", Method: "GET", Path: "/api/results/check-title-uniqueness", Status: 200, Message: "Title is unique for the active reporting phase.",
+	},
+	Bind: func(in *ResultsCheckTitleInput, path []string, query url.Values) (body any) {
+		in.Title = query["title"]
+		in.ExcludeResultID = query["excludeResultId"]
+		return nil
+	},
+}
+
+// ResultsIDByCodeInput is what a call to Results.IDByCode sends.
+type ResultsIDByCodeInput struct {
+	Code    int64
+	PhaseID Param
+}
+
+// ResultsIDByCode is GET /api/results/get/transform/{resultCode}.
+var ResultsIDByCode = Endpoint[ResultsIDByCodeInput, QuotedID]{
+	Operation: Operation{
+		Name: "Results.IDByCode", Method: "GET", Path: "/api/results/get/transform/{resultCode}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *ResultsIDByCodeInput, path []string, query url.Values) (body any) {
+		in.Code = int64(LeadingInt(path[0]))
+		in.PhaseID = query["phase"]
+		return nil
+	},
+}
+
+// SectionsGeneralInformationInput is what a call to Sections.GeneralInformation sends.
+type SectionsGeneralInformationInput struct {
+	ResultID int64
+}
+
+// SectionsGeneralInformation is GET /v2/api/results/get/general-information/result/{id}.
+var SectionsGeneralInformation = Endpoint[SectionsGeneralInformationInput, GeneralInformation]{
+	Operation: Operation{
+		Name: "Sections.GeneralInformation", Method: "GET", Path: "/v2/api/results/get/general-information/result/{id}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *SectionsGeneralInformationInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// SectionsSaveGeneralInformationInput is what a call to Sections.SaveGeneralInformation sends.
+type SectionsSaveGeneralInformationInput struct {
+	Body SaveGeneralInformationRequest
+}
+
+// SectionsSaveGeneralInformation is PATCH /v2/api/results/create/general-information.
+var SectionsSaveGeneralInformation = Endpoint[SectionsSaveGeneralInformationInput, Nothing]{
+	Operation: Operation{
+		Name: "Sections.SaveGeneralInformation", Method: "PATCH", Path: "/v2/api/results/create/general-information", Status: 200, Message: "Updated the general information",
+	},
+	Bind: func(in *SectionsSaveGeneralInformationInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// SectionsGeographyInput is what a call to Sections.Geography sends.
+type SectionsGeographyInput struct {
+	ResultID int64
+}
+
+// SectionsGeography is GET /v2/api/geographic-location/get/geographic/{resultId}.
+var SectionsGeography = Endpoint[SectionsGeographyInput, Geography]{
+	Operation: Operation{
+		Name: "Sections.Geography", Method: "GET", Path: "/v2/api/geographic-location/get/geographic/{resultId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *SectionsGeographyInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// SectionsSaveGeographyInput is what a call to Sections.SaveGeography sends.
+type SectionsSaveGeographyInput struct {
+	ResultID int64
+	Body     SaveGeographyRequest
+}
+
+// SectionsSaveGeography is PATCH /v2/api/geographic-location/update/geographic/{resultId}.
+var SectionsSaveGeography = Endpoint[SectionsSaveGeographyInput, Nothing]{
+	Operation: Operation{
+		Name: "Sections.SaveGeography", Method: "PATCH", Path: "/v2/api/geographic-location/update/geographic/{resultId}", Status: 200, Message: "Successful response (v2)",
+	},
+	Bind: func(in *SectionsSaveGeographyInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// SectionsLinksInput is what a call to Sections.Links sends.
+type SectionsLinksInput struct {
+	ResultID int64
+}
+
+// SectionsLinks is GET /api/results/linked/get/{resultId}.
+var SectionsLinks = Endpoint[SectionsLinksInput, Links]{
+	Operation: Operation{
+		Name: "Sections.Links", Method: "GET", Path: "/api/results/linked/get/{resultId}", Status: 200, Message: "The data was updated correctly",
+	},
+	Bind: func(in *SectionsLinksInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// SectionsSaveLinksInput is what a call to Sections.SaveLinks sends.
+type SectionsSaveLinksInput struct {
+	ResultID int64
+	Body     SaveLinksRequest
+}
+
+// SectionsSaveLinks is POST /api/results/linked/create/{resultId}.
+var SectionsSaveLinks = Endpoint[SectionsSaveLinksInput, string]{
+	Operation: Operation{
+		Name: "Sections.SaveLinks", Method: "POST", Path: "/api/results/linked/create/{resultId}", Status: 200, Message: "The data was updated correctly",
+	},
+	Bind: func(in *SectionsSaveLinksInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// SectionsContributorsInput is what a call to Sections.Contributors sends.
+type SectionsContributorsInput struct {
+	ResultID int64
+}
+
+// SectionsContributors is GET /v2/api/contributors-partners/{resultId}.
+var SectionsContributors = Endpoint[SectionsContributorsInput, Contributors]{
+	Operation: Operation{
+		Name: "Sections.Contributors", Method: "GET", Path: "/v2/api/contributors-partners/{resultId}", Status: 200, Message: "Contributors and Partners fetched successfully (P25)",
+	},
+	Bind: func(in *SectionsContributorsInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// SectionsSaveContributorsInput is what a call to Sections.SaveContributors sends.
+type SectionsSaveContributorsInput struct {
+	ResultID int64
+	Body     SaveContributorsRequest
+}
+
+// SectionsSaveContributors is PATCH /v2/api/contributors-partners/{resultId}.
+var SectionsSaveContributors = Endpoint[SectionsSaveContributorsInput, Nothing]{
+	Operation: Operation{
+		Name: "Sections.SaveContributors", Method: "PATCH", Path: "/v2/api/contributors-partners/{resultId}", Status: 200, Message: "ToC mapping (P25) created/updated successfully",
+	},
+	Bind: func(in *SectionsSaveContributorsInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// SectionsCentersInput is what a call to Sections.Centers sends.
+type SectionsCentersInput struct {
+	ResultID int64
+}
+
+// SectionsCenters is GET /api/results/get/centers/{resultId}.
+var SectionsCenters = Endpoint[SectionsCentersInput, []ResultCenter]{
+	Operation: Operation{
+		Name: "Sections.Centers", Method: "GET", Path: "/api/results/get/centers/{resultId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *SectionsCentersInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// SectionsSetPlannedInput is what a call to Sections.SetPlanned sends.
+type SectionsSetPlannedInput struct {
+	ResultID int64
+	Body     SetPlannedRequest
+}
+
+// SectionsSetPlanned is PATCH /api/contributors-partners/update/unplanned/result/{resultId}.
+var SectionsSetPlanned = Endpoint[SectionsSetPlannedInput, Nothing]{
+	Operation: Operation{
+		Name: "Sections.SetPlanned", Method: "PATCH", Path: "/api/contributors-partners/update/unplanned/result/{resultId}", Status: 200, Message: "Planned result updated successfully",
+	},
+	Bind: func(in *SectionsSetPlannedInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// SettingsListInput is what a call to Settings.List sends.
+type SettingsListInput struct {
+}
+
+// SettingsList is GET /api/global-parameters.
+var SettingsList = Endpoint[SettingsListInput, []Setting]{
+	Operation: Operation{
+		Name: "Settings.List", Method: "GET", Path: "/api/global-parameters", Status: 200, Message: "Global parameters found",
+	},
+}
+
+// SettingsListByCategoryInput is what a call to Settings.ListByCategory sends.
+type SettingsListByCategoryInput struct {
+	Category int64
+}
+
+// SettingsListByCategory is GET /api/global-parameters/category/{categoryId}.
+var SettingsListByCategory = Endpoint[SettingsListByCategoryInput, []Setting]{
+	Operation: Operation{
+		Name: "Settings.ListByCategory", Method: "GET", Path: "/api/global-parameters/category/{categoryId}", Status: 200, Message: "Global parameters found",
+	},
+	Bind: func(in *SettingsListByCategoryInput, path []string, query url.Values) (body any) {
+		in.Category = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// SettingsPlatformInput is what a call to Settings.Platform sends.
+type SettingsPlatformInput struct {
+}
+
+// SettingsPlatform is GET /api/global-parameters/platform/global/variables.
+var SettingsPlatform = Endpoint[SettingsPlatformInput, PlatformSettings]{
+	Operation: Operation{
+		Name: "Settings.Platform", Method: "GET", Path: "/api/global-parameters/platform/global/variables", Status: 200, Message: "Global parameters found",
+	},
+}
+
+// SettingsGetInput is what a call to Settings.Get sends.
+type SettingsGetInput struct {
+	Name string
+}
+
+// SettingsGet is GET /api/global-parameters/name/{name}.
+var SettingsGet = Endpoint[SettingsGetInput, Setting]{
+	Operation: Operation{
+		Name: "Settings.Get", Method: "GET", Path: "/api/global-parameters/name/{name}", Status: 200, Message: "Global parameters found",
+	},
+	Bind: func(in *SettingsGetInput, path []string, query url.Values) (body any) {
+		in.Name = path[0]
+		return nil
+	},
+}
+
+// SettingsUpdateInput is what a call to Settings.Update sends.
+type SettingsUpdateInput struct {
+	Body UpdateSettingRequest
+}
+
+// SettingsUpdate is PUT /api/global-parameters/update/variable.
+var SettingsUpdate = Endpoint[SettingsUpdateInput, Nothing]{
+	Operation: Operation{
+		Name: "Settings.Update", Method: "PUT", Path: "/api/global-parameters/update/variable", Status: 200, Message: "Global parameter updated",
+	},
+	Bind: func(in *SettingsUpdateInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// SettingsNarrativeInput is what a call to Settings.Narrative sends.
+type SettingsNarrativeInput struct {
+	NarrativeID int64
+}
+
+// SettingsNarrative is GET /api/global-narratives/{id}.
+var SettingsNarrative = Endpoint[SettingsNarrativeInput, Narrative]{
+	Operation: Operation{
+		Name: "Settings.Narrative", Method: "GET", Path: "/api/global-narratives/{id}", Status: 200, Message: "Parameter found",
+	},
+	Bind: func(in *SettingsNarrativeInput, path []string, query url.Values) (body any) {
+		in.NarrativeID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// SettingsNarrativeByNameInput is what a call to Settings.NarrativeByName sends.
+type SettingsNarrativeByNameInput struct {
+	Name string
+}
+
+// SettingsNarrativeByName is GET /api/global-narratives/name/{name}.
+var SettingsNarrativeByName = Endpoint[SettingsNarrativeByNameInput, Narrative]{
+	Operation: Operation{
+		Name: "Settings.NarrativeByName", Method: "GET", Path: "/api/global-narratives/name/{name}", Status: 200, Message: "Parameter found",
+	},
+	Bind: func(in *SettingsNarrativeByNameInput, path []string, query url.Values) (body any) {
+		in.Name = path[0]
+		return nil
+	},
+}
+
+// ToCListLevelsInput is what a call to ToC.ListLevels sends.
+type ToCListLevelsInput struct {
+}
+
+// ToCListLevels is GET /v2/toc/level/get/all.
+var ToCListLevels = Endpoint[ToCListLevelsInput, []ToCLevelInfo]{
+	Operation: Operation{
+		Name: "ToC.ListLevels", Method: "GET", Path: "/v2/toc/level/get/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// ToCListLevelsP22Input is what a call to ToC.ListLevelsP22 sends.
+type ToCListLevelsP22Input struct {
+}
+
+// ToCListLevelsP22 is GET /toc/level/get/all.
+var ToCListLevelsP22 = Endpoint[ToCListLevelsP22Input, []ToCLevelInfo]{
+	Operation: Operation{
+		Name: "ToC.ListLevelsP22", Method: "GET", Path: "/toc/level/get/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// ToCListNodesInput is what a call to ToC.ListNodes sends.
+type ToCListNodesInput struct {
+	ResultID  int64
+	ProgramID int64
+	Level     int64
+	Planned   Param
+}
+
+// ToCListNodes is GET /v2/toc/result/{resultId}/initiative/{initiativeId}/level/{levelId}.
+var ToCListNodes = Endpoint[ToCListNodesInput, []Node]{
+	Operation: Operation{
+		Name: "ToC.ListNodes", Method: "GET", Path: "/v2/toc/result/{resultId}/initiative/{initiativeId}/level/{levelId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *ToCListNodesInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		in.ProgramID = int64(LeadingInt(path[1]))
+		in.Level = int64(LeadingInt(path[2]))
+		in.Planned = query["planned"]
+		return nil
+	},
+}
+
+// ToCListNodesP22Input is what a call to ToC.ListNodesP22 sends.
+type ToCListNodesP22Input struct {
+	ResultID  int64
+	ProgramID int64
+	Level     int64
+}
+
+// ToCListNodesP22 is GET /toc/result/{resultId}/initiative/{initiativeId}/level/{levelId}.
+var ToCListNodesP22 = Endpoint[ToCListNodesP22Input, []NodeSummary]{
+	Operation: Operation{
+		Name: "ToC.ListNodesP22", Method: "GET", Path: "/toc/result/{resultId}/initiative/{initiativeId}/level/{levelId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *ToCListNodesP22Input, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		in.ProgramID = int64(LeadingInt(path[1]))
+		in.Level = int64(LeadingInt(path[2]))
+		return nil
+	},
+}
+
+// ToCListPlanNodesInput is what a call to ToC.ListPlanNodes sends.
+type ToCListPlanNodesInput struct {
+	ProgramID int64
+	Level     int64
+}
+
+// ToCListPlanNodes is GET /v2/toc/result/get/all/initiative/{initiativeId}/level/{levelId}.
+var ToCListPlanNodes = Endpoint[ToCListPlanNodesInput, []NodeSummary]{
+	Operation: Operation{
+		Name: "ToC.ListPlanNodes", Method: "GET", Path: "/v2/toc/result/get/all/initiative/{initiativeId}/level/{levelId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *ToCListPlanNodesInput, path []string, query url.Values) (body any) {
+		in.ProgramID = int64(LeadingInt(path[0]))
+		in.Level = int64(LeadingInt(path[1]))
+		return nil
+	},
+}
+
+// ToCListPlanNodesP22Input is what a call to ToC.ListPlanNodesP22 sends.
+type ToCListPlanNodesP22Input struct {
+	ProgramID int64
+	Level     int64
+}
+
+// ToCListPlanNodesP22 is GET /toc/result/get/all/initiative/{initiativeId}/level/{levelId}.
+var ToCListPlanNodesP22 = Endpoint[ToCListPlanNodesP22Input, []NodeSummary]{
+	Operation: Operation{
+		Name: "ToC.ListPlanNodesP22", Method: "GET", Path: "/toc/result/get/all/initiative/{initiativeId}/level/{levelId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *ToCListPlanNodesP22Input, path []string, query url.Values) (body any) {
+		in.ProgramID = int64(LeadingInt(path[0]))
+		in.Level = int64(LeadingInt(path[1]))
+		return nil
+	},
+}
+
+// ToCIDForResultInput is what a call to ToC.IDForResult sends.
+type ToCIDForResultInput struct {
+	ResultID int64
+}
+
+// ToCIDForResult is GET /toc/result/get/full-initiative-toc/result/{resultId}.
+var ToCIDForResult = Endpoint[ToCIDForResultInput, []ToCReference]{
+	Operation: Operation{
+		Name: "ToC.IDForResult", Method: "GET", Path: "/toc/result/get/full-initiative-toc/result/{resultId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *ToCIDForResultInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// ToCIDForProgramInput is what a call to ToC.IDForProgram sends.
+type ToCIDForProgramInput struct {
+	ProgramID int64
+}
+
+// ToCIDForProgram is GET /toc/result/get/full-initiative-toc/initiative/{initiativeId}.
+var ToCIDForProgram = Endpoint[ToCIDForProgramInput, []ToCReference]{
+	Operation: Operation{
+		Name: "ToC.IDForProgram", Method: "GET", Path: "/toc/result/get/full-initiative-toc/initiative/{initiativeId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *ToCIDForProgramInput, path []string, query url.Values) (body any) {
+		in.ProgramID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// ToCPhaseIDInput is what a call to ToC.PhaseID sends.
+type ToCPhaseIDInput struct {
+	ResultID  int64
+	ProgramID int64
+}
+
+// ToCPhaseID is GET /v2/api/results/toc/get/version/{resultId}/initiative/{initiativeId}/resultToc.
+var ToCPhaseID = Endpoint[ToCPhaseIDInput, ToCPhaseReference]{
+	Operation: Operation{
+		Name: "ToC.PhaseID", Method: "GET", Path: "/v2/api/results/toc/get/version/{resultId}/initiative/{initiativeId}/resultToc", Status: 200, Message: "Version ID retrieved successfully",
+	},
+	Bind: func(in *ToCPhaseIDInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		in.ProgramID = int64(LeadingInt(path[1]))
+		return nil
+	},
+}
+
+// ToCNodeDetailInput is what a call to ToC.NodeDetail sends.
+type ToCNodeDetailInput struct {
+	NodeID    int64
+	ResultID  int64
+	ProgramID int64
+}
+
+// ToCNodeDetail is GET /v2/api/results/toc/get/indicator/{id}/result/{resultId}/initiative/{initiativeId}.
+var ToCNodeDetail = Endpoint[ToCNodeDetailInput, NodeDetail]{
+	Operation: Operation{
+		Name: "ToC.NodeDetail", Method: "GET", Path: "/v2/api/results/toc/get/indicator/{id}/result/{resultId}/initiative/{initiativeId}", Status: 200, Message: "The toc data indicator is successfully",
+	},
+	Bind: func(in *ToCNodeDetailInput, path []string, query url.Values) (body any) {
+		in.NodeID = int64(LeadingInt(path[0]))
+		in.ResultID = int64(LeadingInt(path[1]))
+		in.ProgramID = int64(LeadingInt(path[2]))
+		return nil
+	},
+}
+
+// ToCImpactLinksInput is what a call to ToC.ImpactLinks sends.
+type ToCImpactLinksInput struct {
+	ResultID  int64
+	ProgramID int64
+}
+
+// ToCImpactLinks is GET /api/results/toc/get/result/{resultId}/initiative/{initiativeId}.
+var ToCImpactLinks = Endpoint[ToCImpactLinksInput, ImpactLinks]{
+	Operation: Operation{
+		Name: "ToC.ImpactLinks", Method: "GET", Path: "/api/results/toc/get/result/{resultId}/initiative/{initiativeId}", Status: 200, Message: "The toc data indicator is successfully",
+	},
+	Bind: func(in *ToCImpactLinksInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		in.ProgramID = int64(LeadingInt(path[1]))
+		return nil
+	},
+}
+
+// ToCMappingInput is what a call to ToC.Mapping sends.
+type ToCMappingInput struct {
+	ResultID int64
+}
+
+// ToCMapping is GET /api/results/toc/get/result/{resultId}.
+var ToCMapping = Endpoint[ToCMappingInput, FlatMappings]{
+	Operation: Operation{
+		Name: "ToC.Mapping", Method: "GET", Path: "/api/results/toc/get/result/{resultId}", Status: 200, Message: "The toc data is successfully created",
+	},
+	Bind: func(in *ToCMappingInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// ToCSaveMappingInput is what a call to ToC.SaveMapping sends.
+type ToCSaveMappingInput struct {
+	ResultID int64
+	Body     SaveMappingRequest
+}
+
+// ToCSaveMapping is POST /api/results/toc/create/toc/result/{resultId}.
+var ToCSaveMapping = Endpoint[ToCSaveMappingInput, Nothing]{
+	Operation: Operation{
+		Name: "ToC.SaveMapping", Method: "POST", Path: "/api/results/toc/create/toc/result/{resultId}", Status: 201, Message: "The toc data is successfully created",
+	},
+	Bind: func(in *ToCSaveMappingInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// UsersListInput is what a call to Users.List sends.
+type UsersListInput struct {
+}
+
+// UsersList is GET /auth/user/get/all.
+var UsersList = Endpoint[UsersListInput, []User]{
+	Operation: Operation{
+		Name: "Users.List", Method: "GET", Path: "/auth/user/get/all", Status: 200, Message: "Successful response",
+	},
+}
+
+// UsersListSummariesInput is what a call to Users.ListSummaries sends.
+type UsersListSummariesInput struct {
+}
+
+// UsersListSummaries is GET /auth/user/get/users_list.
+var UsersListSummaries = Endpoint[UsersListSummariesInput, []UserSummary]{
+	Operation: Operation{
+		Name: "Users.ListSummaries", Method: "GET", Path: "/auth/user/get/users_list", Status: 200, Message: "Successful response",
+	},
+}
+
+// UsersSearchInput is what a call to Users.Search sends.
+type UsersSearchInput struct {
+	Text        Param
+	Affiliation Param
+	Status      Param
+	ProgramIDs  Param
+}
+
+// UsersSearch is GET /auth/user/search.
+var UsersSearch = Endpoint[UsersSearchInput, []UserMatch]{
+	Operation: Operation{
+		Name: "Users.Search", Method: "GET", Path: "/auth/user/search", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *UsersSearchInput, path []string, query url.Values) (body any) {
+		in.Text = query["user"]
+		in.Affiliation = query["cgIAR"]
+		in.Status = query["status"]
+		in.ProgramIDs = query["entityIds"]
+		return nil
+	},
+}
+
+// UsersGetInput is what a call to Users.Get sends.
+type UsersGetInput struct {
+	UserID int64
+}
+
+// UsersGet is GET /auth/user/{id}.
+var UsersGet = Endpoint[UsersGetInput, User]{
+	Operation: Operation{
+		Name: "Users.Get", Method: "GET", Path: "/auth/user/{id}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *UsersGetInput, path []string, query url.Values) (body any) {
+		in.UserID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// UsersGetByEmailInput is what a call to Users.GetByEmail sends.
+type UsersGetByEmailInput struct {
+	Email string
+}
+
+// UsersGetByEmail is GET /auth/user/get/all/{email}.
+var UsersGetByEmail = Endpoint[UsersGetByEmailInput, User]{
+	Operation: Operation{
+		Name: "Users.GetByEmail", Method: "GET", Path: "/auth/user/get/all/{email}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *UsersGetByEmailInput, path []string, query url.Values) (body any) {
+		in.Email = path[0]
+		return nil
+	},
+}
+
+// UsersMeInput is what a call to Users.Me sends.
+type UsersMeInput struct {
+}
+
+// UsersMe is POST /auth/user/validate-token.
+var UsersMe = Endpoint[UsersMeInput, TokenIdentity]{
+	Operation: Operation{
+		Name: "Users.Me", Method: "POST", Path: "/auth/user/validate-token", Status: 200, Message: "Token is valid",
+	},
+}
+
+// UsersProgramsInput is what a call to Users.Programs sends.
+type UsersProgramsInput struct {
+	UserID int64
+}
+
+// UsersPrograms is GET /auth/user/get/initiative/{userId}.
+var UsersPrograms = Endpoint[UsersProgramsInput, []UserProgram]{
+	Operation: Operation{
+		Name: "Users.Programs", Method: "GET", Path: "/auth/user/get/initiative/{userId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *UsersProgramsInput, path []string, query url.Values) (body any) {
+		in.UserID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// UsersCurrentProgramsInput is what a call to Users.CurrentPrograms sends.
+type UsersCurrentProgramsInput struct {
+	UserID int64
+}
+
+// UsersCurrentPrograms is GET /auth/user/get/initiative/current-portfolio/{userId}.
+var UsersCurrentPrograms = Endpoint[UsersCurrentProgramsInput, CurrentPrograms]{
+	Operation: Operation{
+		Name: "Users.CurrentPrograms", Method: "GET", Path: "/auth/user/get/initiative/current-portfolio/{userId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *UsersCurrentProgramsInput, path []string, query url.Values) (body any) {
+		in.UserID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// UsersRolesInput is what a call to Users.Roles sends.
+type UsersRolesInput struct {
+	UserID int64
+}
+
+// UsersRoles is GET /auth/role-by-user/get/user/{id}.
+var UsersRoles = Endpoint[UsersRolesInput, UserRoles]{
+	Operation: Operation{
+		Name: "Users.Roles", Method: "GET", Path: "/auth/role-by-user/get/user/{id}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *UsersRolesInput, path []string, query url.Values) (body any) {
+		in.UserID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// UsersRoleAssignmentsInput is what a call to Users.RoleAssignments sends.
+type UsersRoleAssignmentsInput struct {
+	Email Param
+}
+
+// UsersRoleAssignments is GET /auth/user/find/role_by_entity.
+var UsersRoleAssignments = Endpoint[UsersRoleAssignmentsInput, []RoleAssignment]{
+	Operation: Operation{
+		Name: "Users.RoleAssignments", Method: "GET", Path: "/auth/user/find/role_by_entity", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *UsersRoleAssignmentsInput, path []string, query url.Values) (body any) {
+		in.Email = query["email"]
+		return nil
+	},
+}
+
+// UsersCreateInput is what a call to Users.Create sends.
+type UsersCreateInput struct {
+	Body CreateUserRequest
+}
+
+// UsersCreate is POST /auth/user/create.
+var UsersCreate = Endpoint[UsersCreateInput, CreatedUser]{
+	Operation: Operation{
+		Name: "Users.Create", Method: "POST", Path: "/auth/user/create", Status: 201, Message: "The user has been successfully created",
+	},
+	Bind: func(in *UsersCreateInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// UsersUpdateInput is what a call to Users.Update sends.
+type UsersUpdateInput struct {
+	Body UpdateUserRequest
+}
+
+// UsersUpdate is PATCH /auth/user/update/roles.
+var UsersUpdate = Endpoint[UsersUpdateInput, Nothing]{
+	Operation: Operation{
+		Name: "Users.Update", Method: "PATCH", Path: "/auth/user/update/roles", Status: 200, Message: "Roles updated successfully",
+	},
+	Bind: func(in *UsersUpdateInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// UsersSetActiveInput is what a call to Users.SetActive sends.
+type UsersSetActiveInput struct {
+	Body SetUserActiveRequest
+}
+
+// UsersSetActive is PATCH /auth/user/change/status.
+var UsersSetActive = Endpoint[UsersSetActiveInput, Nothing]{
+	Operation: Operation{
+		Name: "Users.SetActive", Method: "PATCH", Path: "/auth/user/change/status", Status: 200, Message: "User activated successfully",
+	},
+	Bind: func(in *UsersSetActiveInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// UsersGrantRoleInput is what a call to Users.GrantRole sends.
+type UsersGrantRoleInput struct {
+	Body GrantRoleRequest
+}
+
+// UsersGrantRole is POST /auth/role-by-user.
+var UsersGrantRole = Endpoint[UsersGrantRoleInput, Nothing]{
+	Operation: Operation{
+		Name: "Users.GrantRole", Method: "POST", Path: "/auth/role-by-user", Status: 201, Message: "Correct role assignment",
+	},
+	Bind: func(in *UsersGrantRoleInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// UsersSearchStaffInput is what a call to Users.SearchStaff sends.
+type UsersSearchStaffInput struct {
+	Query Param
+}
+
+// UsersSearchStaff is GET /api/ad-users/search.
+var UsersSearchStaff = Endpoint[UsersSearchStaffInput, []StaffMember]{
+	Operation: Operation{
+		Name: "Users.SearchStaff", Method: "GET", Path: "/api/ad-users/search", Status: 200, Message: "Users found in local cache",
+	},
+	Bind: func(in *UsersSearchStaffInput, path []string, query url.Values) (body any) {
+		in.Query = query["query"]
+		return nil
+	},
+}
+
+// Operations lists every operation of the spec.
+var Operations = []*Operation{
+	&AIReviewResultSummary.Operation,
+	&AIReviewFields.Operation,
+	&AIReviewOpen.Operation,
+	&AIReviewClose.Operation,
+	&AIReviewProposals.Operation,
+	&AIReviewAddProposals.Operation,
+	&AIReviewLogEvent.Operation,
+	&AIReviewSave.Operation,
+	&AIReviewState.Operation,
+	&AIReviewStats.Operation,
+	&AdminCompletenessReport.Operation,
+	&AdminUserReport.Operation,
+	&AuthLogin.Operation,
+	&AuthCompleteChallenge.Operation,
+	&AuthProviderURL.Operation,
+	&AuthExchangeCode.Operation,
+	&CapacitySharingGet.Operation,
+	&CapacitySharingSave.Operation,
+	&CatalogPortfolios.Operation,
+	&CatalogEntityTypes.Operation,
+	&CatalogToCPhases.Operation,
+	&CatalogRoles.Operation,
+	&CatalogProgramRoles.Operation,
+	&CatalogGeoScopes.Operation,
+	&CatalogRegions.Operation,
+	&CatalogCountries.Operation,
+	&CatalogSubnationalAreas.Operation,
+	&CatalogSubnationalAreasOfCountry.Operation,
+	&CatalogSubnationalArea.Operation,
+	&CatalogInstitutions.Operation,
+	&CatalogInstitutionTypes.Operation,
+	&CatalogCurrentInstitutionTypes.Operation,
+	&CatalogLegacyInstitutionTypes.Operation,
+	&CatalogLeafInstitutionTypes.Operation,
+	&CatalogInstitutionTypeTree.Operation,
+	&CatalogCenters.Operation,
+	&CatalogProjects.Operation,
+	&CatalogImpactAreas.Operation,
+	&CatalogImpactAreaIndicators.Operation,
+	&CatalogImpactAreaComponents.Operation,
+	&CatalogGlobalTargets.Operation,
+	&CatalogSDGTargets.Operation,
+	&CatalogActionAreaOutcomes.Operation,
+	&CatalogResultLevels.Operation,
+	&CatalogResultTypes.Operation,
+	&CatalogResultType.Operation,
+	&CatalogResultTypesByLevel.Operation,
+	&CatalogResultStatuses.Operation,
+	&CatalogTagLevels.Operation,
+	&CatalogPartnerRoles.Operation,
+	&CatalogDiscontinuationReasons.Operation,
+	&CatalogPolicyStages.Operation,
+	&CatalogPolicyTypes.Operation,
+	&CatalogTrainingTerms.Operation,
+	&CatalogTrainingDeliveryMethods.Operation,
+	&CatalogInnovationCharacteristics.Operation,
+	&CatalogInnovationTypes.Operation,
+	&CatalogInnovationReadinessLevels.Operation,
+	&CatalogInnovationUseLevels.Operation,
+	&CatalogActorTypes.Operation,
+	&CatalogMELIAStudyTypes.Operation,
+	&CatalogRequestInstitution.Operation,
+	&ContributionRequestsCreate.Operation,
+	&ContributionRequestsListReceived.Operation,
+	&ContributionRequestsListSent.Operation,
+	&ContributionRequestsList.Operation,
+	&ContributionRequestsRespond.Operation,
+	&EvidenceGet.Operation,
+	&EvidenceSave.Operation,
+	&EvidenceStartUpload.Operation,
+	&FoldersList.Operation,
+	&FoldersCreate.Operation,
+	&FoldersListTypes.Operation,
+	&FoldersCreateType.Operation,
+	&FrameworkListPrograms.Operation,
+	&FrameworkProgress.Operation,
+	&FrameworkAreaOfWork.Operation,
+	&FrameworkListIntermediateOutcomes.Operation,
+	&FrameworkList2030Outcomes.Operation,
+	&FrameworkSummary.Operation,
+	&FrameworkDashboard.Operation,
+	&FrameworkListProjects.Operation,
+	&FrameworkListIndicatorResults.Operation,
+	&FrameworkReportResult.Operation,
+	&InnovationDevelopmentGet.Operation,
+	&InnovationDevelopmentSave.Operation,
+	&InnovationDevelopmentQuestions.Operation,
+	&InnovationUseGet.Operation,
+	&InnovationUseSave.Operation,
+	&KnowledgeProductsLookup.Operation,
+	&KnowledgeProductsCreate.Operation,
+	&KnowledgeProductsGet.Operation,
+	&KnowledgeProductsResync.Operation,
+	&KnowledgeProductsSaveMELIA.Operation,
+	&KnowledgeProductsListPartnerMatches.Operation,
+	&KnowledgeProductsListMELIAStudies.Operation,
+	&NotificationsAnnounce.Operation,
+	&NotificationsToggleRead.Operation,
+	&NotificationsMarkAllRead.Operation,
+	&NotificationsList.Operation,
+	&NotificationsListNew.Operation,
+	&NotificationsListActivity.Operation,
+	&NotificationsSaveSettings.Operation,
+	&NotificationsListSettings.Operation,
+	&NotificationsSettings.Operation,
+	&PhasesList.Operation,
+	&PhasesCreate.Operation,
+	&PhasesListAll.Operation,
+	&PhasesOfResult.Operation,
+	&PhasesDelete.Operation,
+	&PhasesUpdate.Operation,
+	&PhasesCarryResult.Operation,
+	&PhasesCarryInnovations.Operation,
+	&PhasesCarryPackages.Operation,
+	&PhasesCountToCarry.Operation,
+	&PhasesYears.Operation,
+	&PhasesActivateYear.Operation,
+	&PhasesListReportingAccess.Operation,
+	&PhasesSetAllReportingAccess.Operation,
+	&PhasesReportingAccess.Operation,
+	&PhasesSetReportingAccess.Operation,
+	&PolicyChangesGet.Operation,
+	&PolicyChangesSave.Operation,
+	&PolicyChangesQuestion.Operation,
+	&ProgramsList.Operation,
+	&ProgramsListGrouped.Operation,
+	&ProgramsListByPortfolio.Operation,
+	&ProgramsListExceptOwner.Operation,
+	&ProgramsSuccessors.Operation,
+	&ProgramsSetSuccessors.Operation,
+	&ProgramsQAToken.Operation,
+	&ResultsListSubmissions.Operation,
+	&ResultsCreate.Operation,
+	&ResultsGet.Operation,
+	&ResultsChecks.Operation,
+	&ResultsSubmit.Operation,
+	&ResultsUnsubmit.Operation,
+	&ResultsDelete.Operation,
+	&ResultsDeactivate.Operation,
+	&ResultsChangeType.Operation,
+	&ResultsList.Operation,
+	&ResultsListUnpaged.Operation,
+	&ResultsListHeaders.Operation,
+	&ResultsListSummaries.Operation,
+	&ResultsSearch.Operation,
+	&ResultsListLinkable.Operation,
+	&ResultsCheckTitle.Operation,
+	&ResultsIDByCode.Operation,
+	&SectionsGeneralInformation.Operation,
+	&SectionsSaveGeneralInformation.Operation,
+	&SectionsGeography.Operation,
+	&SectionsSaveGeography.Operation,
+	&SectionsLinks.Operation,
+	&SectionsSaveLinks.Operation,
+	&SectionsContributors.Operation,
+	&SectionsSaveContributors.Operation,
+	&SectionsCenters.Operation,
+	&SectionsSetPlanned.Operation,
+	&SettingsList.Operation,
+	&SettingsListByCategory.Operation,
+	&SettingsPlatform.Operation,
+	&SettingsGet.Operation,
+	&SettingsUpdate.Operation,
+	&SettingsNarrative.Operation,
+	&SettingsNarrativeByName.Operation,
+	&ToCListLevels.Operation,
+	&ToCListLevelsP22.Operation,
+	&ToCListNodes.Operation,
+	&ToCListNodesP22.Operation,
+	&ToCListPlanNodes.Operation,
+	&ToCListPlanNodesP22.Operation,
+	&ToCIDForResult.Operation,
+	&ToCIDForProgram.Operation,
+	&ToCPhaseID.Operation,
+	&ToCNodeDetail.Operation,
+	&ToCImpactLinks.Operation,
+	&ToCMapping.Operation,
+	&ToCSaveMapping.Operation,
+	&UsersList.Operation,
+	&UsersListSummaries.Operation,
+	&UsersSearch.Operation,
+	&UsersGet.Operation,
+	&UsersGetByEmail.Operation,
+	&UsersMe.Operation,
+	&UsersPrograms.Operation,
+	&UsersCurrentPrograms.Operation,
+	&UsersRoles.Operation,
+	&UsersRoleAssignments.Operation,
+	&UsersCreate.Operation,
+	&UsersUpdate.Operation,
+	&UsersSetActive.Operation,
+	&UsersGrantRole.Operation,
+	&UsersSearchStaff.Operation,
+}

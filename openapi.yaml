@@ -1,0 +1,8098 @@
+openapi: 3.0.3
+info:
+  title: PRMS
+  version: "2026-08-04"
+  description: |-
+    An unofficial contract for PRMS, the system in which CGIAR's research centres report their results. It describes
+    what PRMS's public source answers when run locally, and has not been checked against production.
+
+    Each field is stated as the wire has it, and its `format` says what it means: `id`, `count`, `amount`, `percent`
+    or `flag`. An `either-` format has two spellings on one route. A `json-column` is parsed on MySQL and text on
+    MariaDB. The `x-` extensions are explained in docs/maintenance.md.
+servers:
+  - url: /
+tags:
+  - {name: AIReview, description: "Keeps the record of a review of a result's wording. PRMS calls no model: the caller brings the proposals."}
+  - {name: Admin, description: Reads the reports of the admin panel. PRMS checks no role on them.}
+  - {name: Auth, description: "Starts a session by password, by a first login's challenge or through the identity provider."}
+  - {name: CapacitySharing, description: Reads and saves the section that describes a training.}
+  - {name: Catalog, description: Reads the look-up lists whose ids other calls take.}
+  - {name: ContributionRequests, description: "Invites programs to contribute to results, and answers them."}
+  - {name: Evidence, description: "Reads, saves and uploads the evidence of a result."}
+  - {name: Folders, description: Keeps the links to the folders that hold each phase's reports.}
+  - {name: Framework, description: "Reports results against a program's indicators, and reads its progress."}
+  - {name: InnovationDevelopment, description: Reads and saves the section that describes an innovation being developed.}
+  - {name: InnovationUse, description: Reads and saves the section that says who uses an innovation.}
+  - {name: KnowledgeProducts, description: Reports publications as results.}
+  - {name: Notifications, description: "Reads notifications and announcements, and keeps the caller's e-mail choices."}
+  - {name: Phases, description: "Manages reporting phases and years, and carries results from one phase into the next."}
+  - {name: PolicyChanges, description: Reads and saves the section that describes a policy change.}
+  - {name: Programs, description: "Lists the programs of 2025-2030 and the initiatives of 2022-2024, and links the two."}
+  - {name: Results, description: "Creates, finds, checks, submits and deletes results."}
+  - {name: Sections, description: Reads and saves the sections that every type of result has.}
+  - {name: Settings, description: Reads and changes the platform's settings and display texts.}
+  - {name: ToC, description: "Reads the programs' Theories of Change, and maps results to them."}
+  - {name: Users, description: "Finds and creates accounts, and manages their roles."}
+paths:
+  /v2/api/results/ai/context:
+    get:
+      operationId: AIReview.ResultSummary
+      tags: [AIReview]
+      summary: "Returns a flat summary of a result, meant as input for a writing assistant"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "AI context retrieved successfully"
+      parameters:
+        - {name: resultId, in: query, required: true, schema: {type: integer, format: id}, x-go-name: ResultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/AIResultSummary"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ai/result-context/{resultId}:
+    get:
+      operationId: AIReview.Fields
+      tags: [AIReview]
+      summary: Returns the current text of the fields that a review can change
+      description: |-
+        Returns the current text of the fields that a review can change. Only an innovation development has a short
+        title.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID, x-numeric: true}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/AIFieldText"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ai/sessions:
+    post:
+      operationId: AIReview.Open
+      tags: [AIReview]
+      summary: Opens a review session for a result
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Session created successfully"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/OpenAISessionRequest"}
+      responses:
+        "201":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/AISession"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ai/sessions/{sessionId}/close:
+    post:
+      operationId: AIReview.Close
+      tags: [AIReview]
+      summary: Marks a session closed
+      description: Marks a session closed. A closed session still accepts proposals and saves.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Session closed successfully"
+      parameters:
+        - {name: sessionId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: sessionID, x-numeric: true}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/AISession"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ai/sessions/{sessionId}/proposals:
+    post:
+      operationId: AIReview.AddProposals
+      tags: [AIReview]
+      summary: "Adds proposed wordings to a session, and returns them with their ids"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Proposals created successfully"
+      parameters:
+        - {name: sessionId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: sessionID, x-numeric: true}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/AddAIProposalsRequest"}
+      responses:
+        "201":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/AIProposal"}}
+        default: {$ref: "#/components/responses/Failure"}
+    get:
+      operationId: AIReview.Proposals
+      tags: [AIReview]
+      summary: "Returns a session's proposals, oldest first"
+      description: "Returns a session's proposals, oldest first. An unknown session has none."
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Proposals retrieved successfully"
+      parameters:
+        - {name: sessionId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: sessionID, x-numeric: true}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/AIProposal"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ai/events:
+    post:
+      operationId: AIReview.LogEvent
+      tags: [AIReview]
+      summary: Records something that the user did
+      description: "Records something that the user did. Open, Close and Save record their own events."
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Event created successfully"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/LogAIEventRequest"}
+      responses:
+        "201":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/AIEvent"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ai/sessions/{sessionId}/save:
+    post:
+      operationId: AIReview.Save
+      tags: [AIReview]
+      summary: Writes the chosen texts to the session's result
+      description: |-
+        Writes the chosen texts to the session's result. If PRMS refuses a field, those before it stay saved. It does
+        not
+        check a title for duplicates.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Changes saved successfully"
+      parameters:
+        - {name: sessionId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: sessionID, x-numeric: true}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SaveAIChangesRequest"}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ai/results/{resultId}/state:
+    get:
+      operationId: AIReview.State
+      tags: [AIReview]
+      summary: Returns the fields of a result that were saved from a suggestion
+      description: Returns the fields of a result that were saved from a suggestion. An unknown result has none.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Result state retrieved successfully"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID, x-numeric: true}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/AIState"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ai/results/{resultId}/stats:
+    get:
+      operationId: AIReview.Stats
+      tags: [AIReview]
+      summary: Counts a result's review sessions and events
+      description: Counts a result's review sessions and events. An unknown result has none.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Result statistics retrieved successfully"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID, x-numeric: true}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/AIStats"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/admin-panel/report/results/completeness:
+    post:
+      operationId: Admin.CompletenessReport
+      tags: [Admin]
+      summary: "Returns the section checks last stored for each result, by program and result code"
+      description: |-
+        Returns the section checks last stored for each result, by program and result code. Packages are left out.
+
+        It computes nothing: a result that was never checked has no values.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/CompletenessReportRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/CompletenessRow"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/admin-panel/report/users:
+    get:
+      operationId: Admin.UserReport
+      tags: [Admin]
+      summary: "Returns the active users with their roles, one row for each user and program"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/UserReportRow"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /auth/login/custom:
+    post:
+      operationId: Auth.Login
+      tags: [Auth]
+      summary: Signs in with an e-mail address and a password
+      description: |-
+        Signs in with an e-mail address and a password.
+
+        A first login is a 202 with a challenge and no token. An unknown or deactivated address is a 500.
+      security: []
+      x-least-role: none
+      x-message: "Successful login"
+      x-go-wrapped: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/LoginRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/LoginAnswer"}
+        "202":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/LoginAnswer"}
+        default: {$ref: "#/components/responses/Failure"}
+  /auth/complete-password-challenge:
+    post:
+      operationId: Auth.CompleteChallenge
+      tags: [Auth]
+      summary: "Sets the password that a first login asks for, and signs in"
+      security: []
+      x-least-role: none
+      x-message: "Password set successfully. Login completed."
+      x-go-wrapped: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ChallengeRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/LoginAnswer"}
+        default: {$ref: "#/components/responses/Failure"}
+  /auth/login/provider:
+    get:
+      operationId: Auth.ProviderURL
+      tags: [Auth]
+      summary: Returns the address of the identity provider's sign-in page
+      security: []
+      x-least-role: none
+      x-message: "Authentication URL generated successfully"
+      x-go-unwrap: authUrl
+      x-go-wrapped: true
+      parameters:
+        - {name: provider, in: query, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ProviderAnswer"}
+        default: {$ref: "#/components/responses/Failure"}
+  /auth/validate/code:
+    post:
+      operationId: Auth.ExchangeCode
+      tags: [Auth]
+      summary: Signs in with the code from the identity provider's redirect
+      description: |-
+        Signs in with the code from the identity provider's redirect.
+
+        A person whom PRMS does not know yet becomes a Guest.
+      security: []
+      x-least-role: none
+      x-message: "Successful login"
+      x-go-wrapped: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/CodeRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/LoginAnswer"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/summary/capacity-developent/get/result/{resultId}:
+    get:
+      operationId: CapacitySharing.Get
+      tags: [CapacitySharing]
+      summary: Returns a result's capacity sharing section
+      description: "Returns a result's capacity sharing section. Its ID is 0 until the first save, and for an unknown result."
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Capacity Developents has been created successfully"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/CapacitySharing"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/summary/capacity-developent/create/result/{resultId}:
+    patch:
+      operationId: CapacitySharing.Save
+      tags: [CapacitySharing]
+      summary: Saves a result's capacity sharing section
+      description: |-
+        Saves a result's capacity sharing section. The counts and Organizations are replaced on every save; other
+        fields
+        that are left unset keep their values. To change one field, start from CapacitySharing.SaveRequest.
+
+        The section is complete once Length, DeliveryMethod and ForOrganization are set, with one organization if that
+        is
+        true. PRMS checks neither the caller's role nor the result's type, status or phase.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Capacity Developents has been created successfully"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SaveCapacitySharingRequest"}
+      responses:
+        "201":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/portfolios:
+    get:
+      operationId: Catalog.Portfolios
+      tags: [Catalog]
+      summary: Returns the portfolios of 2022-2024 and 2025-2030
+      security: [{auth: []}]
+      x-least-role: none
+      x-envelope: none
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: "#/components/schemas/Portfolio"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/cgiar-entity-types:
+    get:
+      operationId: Catalog.EntityTypes
+      tags: [Catalog]
+      summary: Returns the kinds of CGIAR entity
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/EntityType"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/toc-phases:
+    get:
+      operationId: Catalog.ToCPhases
+      tags: [Catalog]
+      summary: Returns the editions of the Theory of Change
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "ToC phases found successfully"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ToCPhase"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /auth/role-levels:
+    get:
+      operationId: Catalog.Roles
+      tags: [Catalog]
+      summary: "Returns every role, by scope"
+      security: []
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ScopeRoles"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /auth/role:
+    get:
+      operationId: Catalog.ProgramRoles
+      tags: [Catalog]
+      summary: Returns the roles that a user can hold in a program
+      security: []
+      x-least-role: none
+      x-message: "Roles fetched successfully"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ProgramRoleInfo"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/geographic-scope/get/all/prms:
+    get:
+      operationId: Catalog.GeoScopes
+      tags: [Catalog]
+      summary: "Returns the global, regional and country scopes"
+      description: "Returns the global, regional and country scopes. PRMS calls GeoMultiNational \"Country\" here."
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/GeoScopeInfo"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/regions/get/all:
+    get:
+      operationId: Catalog.Regions
+      tags: [Catalog]
+      summary: "Returns the UN regions that lie within another, by name"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/Region"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/countries/get/all:
+    get:
+      operationId: Catalog.Countries
+      tags: [Catalog]
+      summary: "Returns the countries, by name"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/Country"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/subnational-scope/get/all:
+    get:
+      operationId: Catalog.SubnationalAreas
+      tags: [Catalog]
+      summary: Returns the sub-national areas of every country
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/SubnationalArea"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/subnational-scope/get/by-country-iso2/{country_iso2}:
+    get:
+      operationId: Catalog.SubnationalAreasOfCountry
+      tags: [Catalog]
+      summary: "Returns one country's sub-national areas, by name"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: country_iso2, in: path, required: true, schema: {type: string}, x-go-name: iso2}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/SubnationalArea"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/subnational-scope/{id}:
+    get:
+      operationId: Catalog.SubnationalArea
+      tags: [Catalog]
+      summary: "Returns one sub-national area, or ErrNotFound"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-go-wrapped: true
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: id}, x-go-name: areaID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/SubnationalArea"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/get/institutions/all:
+    get:
+      operationId: Catalog.Institutions
+      tags: [Catalog]
+      summary: Returns the active institutions
+      description: Returns the active institutions. PRMS leaves out CIAT (46).
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-empty-404: ["Institutions Not Found"]
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/Institution"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/get/institutions-type/all:
+    get:
+      operationId: Catalog.InstitutionTypes
+      tags: [Catalog]
+      summary: Returns the current and the retired kinds of institution
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-empty-404: ["Institutions Type Not Found"]
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/InstitutionType"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/get/institutions-type/new:
+    get:
+      operationId: Catalog.CurrentInstitutionTypes
+      tags: [Catalog]
+      summary: Returns the kinds of institution in use today
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-empty-404: ["Institutions Type Not Found"]
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/InstitutionType"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/get/institutions-type/legacy:
+    get:
+      operationId: Catalog.LegacyInstitutionTypes
+      tags: [Catalog]
+      summary: Returns the retired kinds of institution
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-empty-404: ["Institutions Type Not Found"]
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/InstitutionType"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/get/institutions-type/childless:
+    get:
+      operationId: Catalog.LeafInstitutionTypes
+      tags: [Catalog]
+      summary: Returns the current kinds of institution that have no subtypes
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/InstitutionType"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/institutions-type/tree:
+    get:
+      operationId: Catalog.InstitutionTypeTree
+      tags: [Catalog]
+      summary: "Returns the top kinds of institution, each with its most specific subtypes"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/InstitutionTypeNode"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/centers/get/all:
+    get:
+      operationId: Catalog.Centers
+      tags: [Catalog]
+      summary: Returns the CGIAR centers
+      description: Returns the CGIAR centers. PRMS leaves out CIAT (CENTER-03).
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Validates correctly with CLARISA"
+      x-empty-404: ["Centers Not Found"]
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/Center"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/projects/get/all:
+    get:
+      operationId: Catalog.Projects
+      tags: [Catalog]
+      summary: "Returns the bilateral projects, inactive ones too"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-envelope: status
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/StatusEnvelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/Project"}, nullable: true}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/impact-area/get/all:
+    get:
+      operationId: Catalog.ImpactAreas
+      tags: [Catalog]
+      summary: Returns the impact areas
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/Term"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/impact-area-indicators/get/all:
+    get:
+      operationId: Catalog.ImpactAreaIndicators
+      tags: [Catalog]
+      summary: Returns the indicators of the impact areas
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ImpactAreaIndicator"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/impact-areas-scores-components/all:
+    get:
+      operationId: Catalog.ImpactAreaComponents
+      tags: [Catalog]
+      summary: Returns the components of the impact areas
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Result of success"
+      x-empty-404: ["Gender Tag not found"]
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ImpactAreaComponent"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/global-target/get/all:
+    get:
+      operationId: Catalog.GlobalTargets
+      tags: [Catalog]
+      summary: Returns the global targets of the impact areas
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/GlobalTarget"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/sdgs-targets/all:
+    get:
+      operationId: Catalog.SDGTargets
+      tags: [Catalog]
+      summary: "Returns the targets of each of the 17 Sustainable Development Goals, in order"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "All SDGs targets"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/SDGTargetGroup"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/action-areas-outcomes/all:
+    get:
+      operationId: Catalog.ActionAreaOutcomes
+      tags: [Catalog]
+      summary: Returns the outcomes of the action areas of 2022-2024
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "All Action Area Outcomes targets"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ActionAreaOutcomes"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/levels/all:
+    get:
+      operationId: Catalog.ResultLevels
+      tags: [Catalog]
+      summary: Returns the result levels
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-empty-404: ["Results Levels Not Found "]
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ResultLevelInfo"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/types/all:
+    get:
+      operationId: Catalog.ResultTypes
+      tags: [Catalog]
+      summary: Returns the result types in use
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Result of success"
+      x-empty-404: ["Results Types Not Found "]
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ResultTypeInfo"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/types/{id}:
+    get:
+      operationId: Catalog.ResultType
+      tags: [Catalog]
+      summary: "Returns one result type, even a retired one"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Result of success"
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: id, x-set: ResultType}, x-go-name: resultType}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ResultTypeInfo"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/type-by-level/get/all:
+    get:
+      operationId: Catalog.ResultTypesByLevel
+      tags: [Catalog]
+      summary: Returns the result levels with the types that each allows
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/LevelTypes"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/result-status/all:
+    get:
+      operationId: Catalog.ResultStatuses
+      tags: [Catalog]
+      summary: Returns the result statuses
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "All result status"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ResultStatusInfo"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/gender-tag-levels/all:
+    get:
+      operationId: Catalog.TagLevels
+      tags: [Catalog]
+      summary: Returns the scores with which impact areas are tagged
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Result of success"
+      x-empty-404: ["Gender Tag not found"]
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/TagLevelInfo"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/partner-delivery-type/get/all:
+    get:
+      operationId: Catalog.PartnerRoles
+      tags: [Catalog]
+      summary: Returns the parts that a partner can play in a result
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/PartnerRoleInfo"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/investment-discontinued-options/{resultTypeId}:
+    get:
+      operationId: Catalog.DiscontinuationReasons
+      tags: [Catalog]
+      summary: Returns the reasons for discontinuing a result of a type
+      description: |-
+        Returns the reasons for discontinuing a result of a type. Innovation use shares those of innovation
+        development.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "InvestmentDiscontinuedOptions found"
+      parameters:
+        - {name: resultTypeId, in: path, required: true, schema: {type: integer, format: id, x-set: ResultType}, x-go-name: resultType}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/DiscontinuationReason"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/policy-stages/get/all:
+    get:
+      operationId: Catalog.PolicyStages
+      tags: [Catalog]
+      summary: Returns the stages of a policy change
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/DefinedTerm"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/policy-types/get/all:
+    get:
+      operationId: Catalog.PolicyTypes
+      tags: [Catalog]
+      summary: Returns the kinds of policy
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/DefinedTerm"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/capdevs-terms/get/all:
+    get:
+      operationId: Catalog.TrainingTerms
+      tags: [Catalog]
+      summary: "Returns the lengths of training, and the degrees"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/TrainingTermInfo"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/capdevs-delivery-methods/get/all:
+    get:
+      operationId: Catalog.TrainingDeliveryMethods
+      tags: [Catalog]
+      summary: Returns the ways to deliver training
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/TrainingDeliveryInfo"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/innovation-characteristics/get/all:
+    get:
+      operationId: Catalog.InnovationCharacteristics
+      tags: [Catalog]
+      summary: Returns the degrees of novelty that an innovation can have
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/DefinedTerm"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/innovation-type/get/all:
+    get:
+      operationId: Catalog.InnovationTypes
+      tags: [Catalog]
+      summary: Returns the kinds of innovation
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/InnovationType"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/innovation-readiness-levels/get/all:
+    get:
+      operationId: Catalog.InnovationReadinessLevels
+      tags: [Catalog]
+      summary: Returns the scale of innovation readiness
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/InnovationLevel"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/clarisa/innovation-use-levels:
+    get:
+      operationId: Catalog.InnovationUseLevels
+      tags: [Catalog]
+      summary: Returns the scale of innovation use
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "All innovation use levels were found"
+      x-empty-404: ["No innovation use levels were found in findAllV2"]
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/InnovationLevel"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/actors/type/all:
+    get:
+      operationId: Catalog.ActorTypes
+      tags: [Catalog]
+      summary: Returns the kinds of people who use an innovation
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ActorTypeInfo"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/melia-study-type/get/all:
+    get:
+      operationId: Catalog.MELIAStudyTypes
+      tags: [Catalog]
+      summary: "Returns the kinds of monitoring, evaluation, learning and impact assessment study"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/Term"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/clarisa/partner-request/{resultId}:
+    post:
+      operationId: Catalog.RequestInstitution
+      tags: [Catalog]
+      summary: "Asks CLARISA, in the name of the caller and of the result's owner, to add an institution that the result needs as a partner"
+      description: |-
+        Asks CLARISA, in the name of the caller and of the result's owner, to add an institution that the result needs
+        as a partner.
+
+        CLARISA makes the answer and PRMS passes it on. Its fields were not checked against CLARISA and may be empty.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Partner request created"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/RequestInstitutionRequest"}
+      responses:
+        "201":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/InstitutionTicket"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/request/create/{resultId}:
+    post:
+      operationId: ContributionRequests.Create
+      tags: [ContributionRequests]
+      summary: "Invites programs to contribute to a result, or asks its owner to let them, and returns the requests that it made"
+      description: |-
+        Invites programs to contribute to a result, or asks its owner to let them, and returns the requests that it
+        made.
+
+        Programs that already contribute or have a pending request are skipped. Naming the owner is ErrInvalid. PRMS
+        does not
+        check that a program exists, and answers an unknown result with status 500.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The initiative was correctly reported"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/CreateContributionRequest"}
+      responses:
+        "201":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/CreatedContributionRequest"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/request/get/received:
+    get:
+      operationId: ContributionRequests.ListReceived
+      tags: [ContributionRequests]
+      summary: Returns the requests addressed to the caller's programs
+      description: Returns the requests addressed to the caller's programs. An admin receives every pending request.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ReceivedRequests"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/request/get/sent:
+    get:
+      operationId: ContributionRequests.ListSent
+      tags: [ContributionRequests]
+      summary: Returns the requests that the caller sent
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/SentRequests"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/request/get/all:
+    get:
+      operationId: ContributionRequests.List
+      tags: [ContributionRequests]
+      summary: "Returns the requests of the caller's programs as flat rows, sorted by status"
+      description: |-
+        Returns the requests of the caller's programs as flat rows, sorted by status. An admin sees every request in
+        both lists.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ContributionRequestLists"}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/results/request/update:
+    patch:
+      operationId: ContributionRequests.Respond
+      tags: [ContributionRequests]
+      summary: Accepts or declines a request
+      description: |-
+        Accepts or declines a request. Accepting an invitation can map the result to the invited program's Theory of
+        Change.
+
+        PRMS checks neither the caller's role nor that the request is pending. Declining removes the program's
+        mappings,
+        but a program that had accepted stays a contributor. It answers 500 for an unknown request.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The requests have been updated successfully"
+      x-go-discard: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/RespondRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: string}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/evidences/get/{resultId}:
+    get:
+      operationId: Evidence.Get
+      tags: [Evidence]
+      summary: "Returns a result's evidence, oldest first, with the tags that it has to support"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/EvidenceList"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/evidences/create/{resultId}:
+    post:
+      operationId: Evidence.Save
+      tags: [Evidence]
+      summary: Replaces a result's evidence
+      description: |-
+        Replaces a result's evidence. Items with an ID are updated, the others added, and those left out removed; to
+        keep
+        what is there, start from [EvidenceList.Inputs].
+
+        More than [MaxEvidence] items, or one with neither a URL nor a file, is ErrInvalid: PRMS would drop them in
+        silence.
+        It does not check that links work.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The data was updated correctly"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema: {type: object, required: [jsonData], properties: {jsonData: {$ref: "#/components/schemas/SaveEvidenceRequest"}}}
+            encoding: {jsonData: {contentType: application/json}}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/evidences/createUploadSession:
+    post:
+      operationId: Evidence.StartUpload
+      tags: [Evidence]
+      summary: Returns an address in the file store that takes the bytes of one file
+      description: |-
+        Returns an address in the file store that takes the bytes of one file. Upload does this and the rest for you.
+
+        The address is a credential in itself. Do not log it, and do not send PRMS's token to it.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Upload session created"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/StartUploadRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: string}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/result-folders:
+    get:
+      operationId: Folders.List
+      tags: [Folders]
+      summary: "Returns the folder links, oldest first"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Result folders retrieved successfully"
+      x-go-params: ListFoldersParams
+      parameters:
+        - {name: id, in: query, schema: {type: integer, format: id}}
+        - {name: phase, in: query, schema: {type: integer, format: id}, x-go-name: PhaseID}
+        - {name: type, in: query, schema: {type: string, x-set: FolderKind}, x-go-name: Kind, description: PRMS can filter by no other type.}
+        - {name: status, in: query, schema: {type: string, x-set: FolderState}, x-go-name: State}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/Folder"}}
+        default: {$ref: "#/components/responses/Failure"}
+    post:
+      operationId: Folders.Create
+      tags: [Folders]
+      summary: Registers a folder link for a phase
+      security: [{auth: []}]
+      x-least-role: {role: Admin, scope: Application, checked-by: guard}
+      x-message: "Result folder created successfully"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/CreateFolderRequest"}
+      responses:
+        "201":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/Folder"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/result-folders/type:
+    get:
+      operationId: Folders.ListTypes
+      tags: [Folders]
+      summary: "Returns the types of folder, oldest first"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Result folders retrieved successfully"
+      x-go-params: ListFolderTypesParams
+      parameters:
+        - {name: id, in: query, schema: {type: integer, format: id}}
+        - {name: status, in: query, schema: {type: string, x-set: FolderState}, x-go-name: State}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/FolderType"}}
+        default: {$ref: "#/components/responses/Failure"}
+    post:
+      operationId: Folders.CreateType
+      tags: [Folders]
+      summary: Adds a type of folder
+      security: [{auth: []}]
+      x-least-role: {role: Admin, scope: Application, checked-by: guard}
+      x-message: "Result folder type created successfully"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/CreateFolderTypeRequest"}
+      responses:
+        "201":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/FolderType"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results-framework-reporting/get/science-programs/progress:
+    get:
+      operationId: Framework.ListPrograms
+      tags: [Framework]
+      summary: "Returns the science programs, the caller's own apart, each with its progress and the results it owns"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-go-params: ListProgramProgressParams
+      parameters:
+        - {name: versionId, in: query, schema: {type: integer, format: id}, x-go-name: PhaseID, description: The phase whose results are counted; the open one by default. It does not change Progress.}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ProgramProgressList"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results-framework-reporting/clarisa-global-units:
+    get:
+      operationId: Framework.Progress
+      tags: [Framework]
+      summary: "Returns a program's progress this year, overall and in each area of work"
+      description: |-
+        Returns a program's progress this year, overall and in each area of work.
+
+        Only results that are quality assessed or approved count. A program without areas of work is ErrNotFound.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Global units retrieved successfully."
+      parameters:
+        - {name: programId, in: query, required: true, schema: {type: string}, x-go-name: programCode}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ProgramProgress"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results-framework-reporting/toc-results:
+    get:
+      operationId: Framework.AreaOfWork
+      tags: [Framework]
+      summary: "Returns the outputs and outcomes of an area of work, such as \"AOW01\", with their indicators, targets and progress"
+      description: |-
+        Returns the outputs and outcomes of an area of work, such as "AOW01", with their indicators, targets and
+        progress.
+
+        The program's nodes outside any area are listed too, with InArea false. With no node at all the error is
+        ErrNotFound.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Work packages retrieved successfully."
+      x-go-params: GetAreaOfWorkParams
+      parameters:
+        - {name: program, in: query, required: true, schema: {type: string}, x-go-name: programCode}
+        - {name: areaOfWork, in: query, required: true, schema: {type: string}, x-go-name: areaCode}
+        - {name: year, in: query, schema: {type: integer}, x-go-name: Year, description: The active year by default. Only a year with an open phase is found.}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/AreaOfWork"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results-framework-reporting/toc-results/intermediate-outcomes:
+    get:
+      operationId: Framework.ListIntermediateOutcomes
+      tags: [Framework]
+      summary: "Returns a program's outputs and outcomes outside any area of work, with their indicators and progress"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Intermediate outcomes retrieved successfully."
+      x-go-unwrap: tocResults
+      parameters:
+        - {name: programId, in: query, required: true, schema: {type: string}, x-go-name: programCode}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/NodeProgressList"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results-framework-reporting/toc-results/2030-outcomes:
+    get:
+      operationId: Framework.List2030Outcomes
+      tags: [Framework]
+      summary: "Returns a program's 2030 outcomes, with their indicators and progress"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "ToC 2030 outcomes retrieved successfully."
+      x-go-unwrap: tocResults
+      x-empty-404: ["No ToC 2030 outcomes were found for the provided program identifier."]
+      parameters:
+        - {name: programId, in: query, required: true, schema: {type: string}, x-go-name: programCode}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/NodeProgressList"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results-framework-reporting/programs/indicator-contribution-summary:
+    get:
+      operationId: Framework.Summary
+      tags: [Framework]
+      summary: "Counts this year's outputs and outcomes that a program owns or contributes to, by type and status"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Program indicator contribution summary retrieved successfully."
+      parameters:
+        - {name: program, in: query, required: true, schema: {type: string}, x-go-name: programCode}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ProgramSummary"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results-framework-reporting/dashboard:
+    get:
+      operationId: Framework.Dashboard
+      tags: [Framework]
+      summary: "Counts this year's results that a program owns or contributes to, by status, level and type"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Dashboard stats retrieved successfully."
+      parameters:
+        - {name: programId, in: query, required: true, schema: {type: string}, x-go-name: programCode}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/Dashboard"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results-framework-reporting/bilateral-projects:
+    get:
+      operationId: Framework.ListProjects
+      tags: [Framework]
+      summary: Returns the bilateral projects planned under a ToC node of the open phase
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Bilateral projects retrieved successfully."
+      parameters:
+        - {name: tocResultId, in: query, required: true, schema: {type: integer, format: id}, x-go-name: nodeID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/NodeProject"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results-framework-reporting/existing-result-contributors:
+    get:
+      operationId: Framework.ListIndicatorResults
+      tags: [Framework]
+      summary: Returns the quality assessed or approved results that report against an indicator
+      description: |-
+        Returns the quality assessed or approved results that report against an indicator. indicatorKey is the
+        indicator's Key, not its ID.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Existing result contributors retrieved successfully."
+      x-go-unwrap: contributors
+      x-empty-404: ["No result contribution record was found with the provided resultTocResultId."]
+      parameters:
+        - {name: resultTocResultId, in: query, required: true, schema: {type: integer, format: id}, x-go-name: nodeID}
+        - {name: tocResultIndicatorId, in: query, required: true, schema: {type: string}, x-go-name: indicatorKey}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/IndicatorResultList"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results-framework-reporting/create:
+    post:
+      operationId: Framework.ReportResult
+      tags: [Framework]
+      summary: "Creates a result and links it to a ToC node, its indicators, centers and projects"
+      description: |-
+        Creates a result and links it to a ToC node, its indicators, centers and projects. Only Result is needed.
+
+        An amount that PRMS would drop or never count is ErrInvalid, and nothing is sent. PRMS itself saves the result
+        first
+        and keeps it when a node or indicator is then refused, so the same title is ErrConflict on a second try: find
+        that
+        result with Results.CheckTitle. The amounts count once the result is quality assessed or approved.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Result created successfully through the reporting workflow."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ReportResultRequest"}
+      responses:
+        "201":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ReportedResult"}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/innovation-development/innovation-dev/get/result/{resultId}:
+    get:
+      operationId: InnovationDevelopment.Get
+      tags: [InnovationDevelopment]
+      summary: Returns a result's innovation development section
+      description: Returns a result's innovation development section. PRMS answers 500 until the first save.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-go-wrapped: true
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/InnovationDevelopment"}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/innovation-development/innovation-dev/create/result/{resultId}:
+    patch:
+      operationId: InnovationDevelopment.Save
+      tags: [InnovationDevelopment]
+      summary: Saves a result's innovation development section
+      description: |-
+        Saves a result's innovation development section. ReferenceMaterials is replaced on every save; other fields,
+        answers, users and investments that are left out keep their values. To change one field, start from
+        InnovationDevelopment.SaveRequest.
+
+        PRMS checks neither the caller's role nor the result's type, status or phase. When it counts this section as
+        complete is unknown: the rule is missing from its public source.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Results Innovations Dev has been created successfully"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SaveInnovationDevelopmentRequest"}
+      responses:
+        "201":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/results/questions/innovation-development/{resultId}:
+    get:
+      operationId: InnovationDevelopment.Questions
+      tags: [InnovationDevelopment]
+      summary: Returns the 2025-2030 questionnaire with this result's answers
+      description: Returns the 2025-2030 questionnaire with this result's answers. An unknown result reads as unanswered.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/Questionnaire"}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/innovation-use/get/result/{resultId}:
+    get:
+      operationId: InnovationUse.Get
+      tags: [InnovationUse]
+      summary: Returns a result's innovation use section
+      description: Returns a result's innovation use section. It is ErrNotFound until the first save.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/InnovationUse"}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/innovation-use/create/result/{resultId}:
+    patch:
+      operationId: InnovationUse.Save
+      tags: [InnovationUse]
+      summary: Saves a result's innovation use section
+      description: |-
+        Saves a result's innovation use section. The level, its explanation, the scaling studies and the linked
+        results are
+        replaced on every save; users and investments are merged. To change one field, start from
+        InnovationUse.SaveRequest.
+
+        PRMS silently drops an investment whose program, project or partner is not on the result, and the rest of its
+        list.
+        It checks neither the caller's role nor the result's type, status or phase.
+
+        The section is complete once HasInnovationLink is set, with one link if it is true, and no amount is negative.
+        From
+        level 6, HasScalingStudies needs a URL. While a group's Undecided flag has never been set, the group needs an
+        actor,
+        an organization and a measure.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Results Innovations Use has been saved successfully"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SaveInnovationUseRequest"}
+      responses:
+        "201":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/results-knowledge-products/mqap:
+    get:
+      operationId: KnowledgeProducts.Lookup
+      tags: [KnowledgeProducts]
+      summary: "Fetches a publication's metadata by its handle or URL, and checks that it can be reported"
+      description: |-
+        Fetches a publication's metadata by its handle or URL, and checks that it can be reported. It stores nothing.
+
+        An unknown handle is a 400, and one that is already reported is ErrConflict. A publication of another year
+        than
+        the open phase's (unless an admin asks), or with a repeated field, is a 422.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The Result Knowledge Product can be updated"
+      parameters:
+        - {name: handle, in: query, required: true, schema: {type: string}, x-go-name: Handle}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/Publication"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/results-knowledge-products/create:
+    post:
+      operationId: KnowledgeProducts.Create
+      tags: [KnowledgeProducts]
+      summary: "Reports a publication as a new result, or turns an existing result into a knowledge product"
+      description: |-
+        Reports a publication as a new result, or turns an existing result into a knowledge product. Build the request
+        with
+        Publication.CreateRequest or Publication.ConvertRequest: PRMS trusts it, and repeats no check of the year.
+
+        The handle becomes evidence, the places become the result's geography, and the affiliations become partners or
+        centers. An admin's new result goes to the phase of the publication's year. A reported handle is ErrConflict.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The Result Knowledge Product has been created successfully"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/CreateKnowledgeProductRequest"}
+      responses:
+        "201":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/CreatedKnowledgeProduct"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/results-knowledge-products/get/result/{id}:
+    get:
+      operationId: KnowledgeProducts.Get
+      tags: [KnowledgeProducts]
+      summary: Returns a result's knowledge product
+      description: Returns a result's knowledge product. It is ErrNotFound for a result that was not made from a publication.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The Result Knowledge Product has been found."
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/KnowledgeProduct"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/results-knowledge-products/resync/{resultId}:
+    patch:
+      operationId: KnowledgeProducts.Resync
+      tags: [KnowledgeProducts]
+      summary: Refreshes a knowledge product from the repository
+      description: |-
+        Refreshes a knowledge product from the repository. The result takes the new title, but Get keeps the old one.
+
+        Only an admin may refresh a journal article; others get a 412. A result without a knowledge product is a 500.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The Result Knowledge Product has been updated successfully"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "201":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/results-knowledge-products/upsert/{resultId}:
+    patch:
+      operationId: KnowledgeProducts.SaveMELIA
+      tags: [KnowledgeProducts]
+      summary: "Saves whether a knowledge product is a study of monitoring, evaluation, learning or impact (MELIA), and which"
+      description: |-
+        Saves whether a knowledge product is a study of monitoring, evaluation, learning or impact (MELIA), and which.
+
+        The section is complete if it is not one, is planned and has a ProposalStudyID, or is unplanned and has a
+        TypeID.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The section has been updated successfully."
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SaveMELIARequest"}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/results-knowledge-products/get/excel-report:
+    post:
+      operationId: KnowledgeProducts.ListPartnerMatches
+      tags: [KnowledgeProducts]
+      summary: Returns how the author affiliations of a phase's knowledge products were matched to partners
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The MQAP matches have been retrieved successfully"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ListPartnerMatchesRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/PartnerMatch"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/results/melia-studies/get/all/toc/{programId}:
+    get:
+      operationId: KnowledgeProducts.ListMELIAStudies
+      tags: [KnowledgeProducts]
+      summary: Returns the MELIA studies that a program's Theory of Change plans
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-empty-404: ["Melia Studies Not Found"]
+      parameters:
+        - {name: programId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: programID, x-numeric: true}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/MELIAStudy"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/notification/new-anouncement:
+    post:
+      operationId: Notifications.Announce
+      tags: [Notifications]
+      summary: Posts an announcement that every user sees for seven days
+      description: Posts an announcement that every user sees for seven days. PRMS lets any user do so.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Notification created successfully"
+      x-envelope: status
+      x-go-discard: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/AnnounceRequest"}
+      responses:
+        "201":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/StatusEnvelope"}]
+                properties:
+                  response: {allOf: [{$ref: "#/components/schemas/NotificationState"}], nullable: true}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/notification/read/{notificationId}:
+    patch:
+      operationId: Notifications.ToggleRead
+      tags: [Notifications]
+      summary: Flips one of the caller's notifications between read and unread
+      description: |-
+        Flips one of the caller's notifications between read and unread. Another user's, or an announcement, is
+        ErrNotFound.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Notification updated successfully"
+      x-envelope: status
+      parameters:
+        - {name: notificationId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: notificationID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/StatusEnvelope"}]
+                properties:
+                  response: {allOf: [{$ref: "#/components/schemas/NotificationState"}], nullable: true}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/notification/read-all:
+    patch:
+      operationId: Notifications.MarkAllRead
+      tags: [Notifications]
+      summary: "Marks all of the caller's notifications read, and returns those that were not"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Notifications updated successfully"
+      x-envelope: status
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/StatusEnvelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/NotificationState"}, nullable: true}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/notification/updates:
+    get:
+      operationId: Notifications.List
+      tags: [Notifications]
+      summary: "Returns the caller's notifications, and the announcements of the last seven days"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "List of all notifications retrieved successfully"
+      x-envelope: status
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/StatusEnvelope"}]
+                properties:
+                  response: {allOf: [{$ref: "#/components/schemas/Inbox"}], nullable: true}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/notification/updates-pop-up:
+    get:
+      operationId: Notifications.ListNew
+      tags: [Notifications]
+      summary: Returns the unread notifications and pending requests that are newer than the caller's latest call
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "List of all notifications retrieved successfully"
+      x-envelope: status
+      x-go-wrapped: true
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/StatusEnvelope"}]
+                properties:
+                  response: {type: array, items: {format: json, nullable: true}, nullable: true}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/notification/recent-activity:
+    get:
+      operationId: Notifications.ListActivity
+      tags: [Notifications]
+      summary: "Returns the latest events on results of the open phase, newest first"
+      description: |-
+        Returns the latest events on results of the open phase, newest first.
+
+        A caller with a role in a program gets their own notifications; anyone else the latest of each result.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Recent result notifications retrieved successfully"
+      x-go-params: ListActivityParams
+      x-envelope: status
+      parameters:
+        - {name: limit, in: query, schema: {type: integer}, x-go-name: Limit, description: "10 by default."}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/StatusEnvelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/Activity"}, nullable: true}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/user-notification-settings/update:
+    patch:
+      operationId: Notifications.SaveSettings
+      tags: [Notifications]
+      summary: Merges the caller's e-mail choices for some programs into those saved
+      description: |-
+        Merges the caller's e-mail choices for some programs into those saved.
+
+        PRMS skips, without an error, a program in which the caller has no role.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The user notification settings have been updated successfully"
+      x-envelope: status
+      x-go-discard: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: array, items: {$ref: "#/components/schemas/NotificationSettingsInput"}}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/StatusEnvelope"}]
+                properties:
+                  response: {type: string, nullable: true}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/user-notification-settings/all:
+    get:
+      operationId: Notifications.ListSettings
+      tags: [Notifications]
+      summary: Returns the caller's saved e-mail choices for every program
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "User notification settings fetched successfully"
+      x-envelope: status
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/StatusEnvelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/NotificationSettings"}, nullable: true}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/user-notification-settings/{initiativeId}:
+    get:
+      operationId: Notifications.Settings
+      tags: [Notifications]
+      summary: Returns the caller's e-mail choices for a program
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "User notification settings fetched successfully"
+      x-envelope: status
+      x-go-wrapped: true
+      parameters:
+        - {name: initiativeId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: programID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/StatusEnvelope"}]
+                properties:
+                  response: {allOf: [{$ref: "#/components/schemas/NotificationSettings"}], nullable: true}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/versioning:
+    get:
+      operationId: Phases.List
+      tags: [Phases]
+      summary: "Returns phases in order of id: by default the open phase of each module"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Phase Retrieved Successfully"
+      x-go-params: ListPhasesParams
+      parameters:
+        - {name: module, in: query, schema: {type: string, x-set: PhaseModuleFilter}, x-go-name: Module, description: The default is any module.}
+        - {name: status, in: query, schema: {type: string, x-set: PhaseStateFilter}, x-go-name: State, description: The default is open.}
+        - {name: active, in: query, schema: {type: string, x-set: PhaseDeletionFilter}, x-go-name: Deletion, description: The default is kept.}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/LinkedPhase"}}
+        default: {$ref: "#/components/responses/Failure"}
+    post:
+      operationId: Phases.Create
+      tags: [Phases]
+      summary: Adds a closed phase
+      description: Adds a closed phase. A module has one phase a year (ErrConflict).
+      security: [{auth: []}]
+      x-least-role: {role: Admin, scope: Application, checked-by: guard}
+      x-message: "Phase created successfully"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/CreatePhaseRequest"}
+      responses:
+        "201":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/Phase"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/versioning/all:
+    get:
+      operationId: Phases.ListAll
+      tags: [Phases]
+      summary: "Returns every phase, closed and deleted ones too"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Phase Retrieved Successfully"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ModulePhase"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/versioning/result/{resultId}:
+    get:
+      operationId: Phases.OfResult
+      tags: [Phases]
+      summary: Returns the phases in which a result's code appears
+      description: Returns the phases in which a result's code appears. An unknown result has none.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Phase Retrieved Successfully"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/Phase"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/versioning/{id}:
+    patch:
+      operationId: Phases.Update
+      tags: [Phases]
+      summary: "Renames, relinks, opens or closes a phase"
+      security: [{auth: []}]
+      x-least-role: {role: Admin, scope: Application, checked-by: guard}
+      x-message: "Phase updated successfully"
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: id}, x-go-name: phaseID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/UpdatePhaseRequest"}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+    delete:
+      operationId: Phases.Delete
+      tags: [Phases]
+      summary: Deletes a phase
+      description: Deletes a phase. One that has results is ErrConflict.
+      security: [{auth: []}]
+      x-least-role: {role: Admin, scope: Application, checked-by: guard}
+      x-message: "Phase deleted successfully"
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: id}, x-go-name: phaseID}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/versioning/phase-change/process/result/{resultId}:
+    patch:
+      operationId: Phases.CarryResult
+      tags: [Phases]
+      summary: "Copies a result into its module's open phase, with a new id and the same code, back in Editing"
+      description: |-
+        Copies a result into its module's open phase, with a new id and the same code, back in Editing. The Theory of
+        Change mapping is not copied.
+
+        It is ErrForbidden if the program is not the owner or its successor, and ErrConflict for a knowledge product,
+        for a result that is already there, and when no phase is open.
+
+        Each copy uses up a result code, so the next create may report a code other than the one that is stored: read
+        that result back.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The result is in the open phase"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/CarryResultRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/CarriedResult"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/versioning/execute/annual/replicate/result:
+    patch:
+      operationId: Phases.CarryInnovations
+      tags: [Phases]
+      summary: "Copies into the open reporting phase every innovation development of its previous phase that is not there yet, whatever its status, and returns how many"
+      security: [{auth: []}]
+      x-least-role: {role: Admin, scope: Application, checked-by: guard}
+      x-message: "The results were replicated successfully"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: integer}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/versioning/execute/annual/replicate/innovation-package:
+    patch:
+      operationId: Phases.CarryPackages
+      tags: [Phases]
+      summary: "Copies into the open IPSR phase every innovation package of its previous phase that is not there yet, whatever its status, and returns how many"
+      security: [{auth: []}]
+      x-least-role: {role: Admin, scope: Application, checked-by: guard}
+      x-message: "The results were replicated successfully"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: integer}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/versioning/number/results/status/{statusId}/result-type/{resultTypeId}:
+    get:
+      operationId: Phases.CountToCarry
+      tags: [Phases]
+      summary: Counts the results of a type in the previous phase that have no copy in the open one
+      description: |-
+        Counts the results of a type in the previous phase that have no copy in the open one.
+
+        The status only chooses StatusName: it does not filter. PRMS answers 500 unless a phase is open and has a
+        previous one.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The number of results replicated is 0"
+      parameters:
+        - {name: statusId, in: path, required: true, schema: {type: integer, format: id, x-set: ResultStatus}, x-go-name: status}
+        - {name: resultTypeId, in: path, required: true, schema: {type: integer, format: id, x-set: ResultType}, x-go-name: resultType}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/CarryCount"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/years:
+    get:
+      operationId: Phases.Years
+      tags: [Phases]
+      summary: Returns the reporting years
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The years have been found successfully."
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ReportingYear"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/years/active/{year}:
+    patch:
+      operationId: Phases.ActivateYear
+      tags: [Phases]
+      summary: Makes a year the active reporting year
+      description: |-
+        Makes a year the active reporting year. The year that is already active is ErrInvalid.
+
+        PRMS refuses anyone but an administrator with a 401, although their token is good.
+      security: [{auth: []}]
+      x-least-role: {role: Admin, scope: Application, checked-by: handler}
+      x-message: "The year has been activated successfully."
+      parameters:
+        - {name: year, in: path, required: true, schema: {type: integer}}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/admin-panel/phases/{phaseId}/reporting-initiatives:
+    get:
+      operationId: Phases.ListReportingAccess
+      tags: [Phases]
+      summary: Returns a phase's programs and whether each may report
+      description: |-
+        Returns a phase's programs and whether each may report. The switch is advisory: PRMS's API does not enforce
+        it.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: phaseId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: phaseID, x-numeric: true}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ReportingAccessList"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/admin-panel/phases/{phaseId}/reporting-initiatives/bulk:
+    patch:
+      operationId: Phases.SetAllReportingAccess
+      tags: [Phases]
+      summary: Opens or closes reporting for every program of an open phase
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: phaseId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: phaseID, x-numeric: true}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SetReportingAccessRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ProgramAccess"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}/status:
+    get:
+      operationId: Phases.ReportingAccess
+      tags: [Phases]
+      summary: Returns whether a program may report in a phase
+      description: Returns whether a program may report in a phase. A program of another portfolio is ErrNotFound.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: phaseId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: phaseID, x-numeric: true}
+        - {name: initiativeId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: programID, x-numeric: true}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ReportingAccess"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}:
+    patch:
+      operationId: Phases.SetReportingAccess
+      tags: [Phases]
+      summary: Opens or closes reporting for one program in an open phase
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: phaseId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: phaseID, x-numeric: true}
+        - {name: initiativeId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: programID, x-numeric: true}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SetReportingAccessRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ProgramAccess"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/summary/policy-changes/get/result/{resultId}:
+    get:
+      operationId: PolicyChanges.Get
+      tags: [PolicyChanges]
+      summary: Returns a result's policy change section
+      description: Returns a result's policy change section. It is ErrNotFound until the first save.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/PolicyChange"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/summary/policy-changes/create/result/{resultId}:
+    patch:
+      operationId: PolicyChanges.Save
+      tags: [PolicyChanges]
+      summary: Saves a result's policy change section
+      description: |-
+        Saves a result's policy change section. Amount and Organizations are replaced on every save; other fields that
+        are
+        left unset keep their values. To change one field, start from PolicyChange.SaveRequest.
+
+        The section is complete with a type, a stage, one selected answer and one organization. PRMS checks neither
+        the
+        caller's role nor the result's type, status or phase.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Results Policy Changes has been created successfully"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SavePolicyChangeRequest"}
+      responses:
+        "201":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/questions/policy-change/{resultId}:
+    get:
+      operationId: PolicyChanges.Question
+      tags: [PolicyChanges]
+      summary: "Returns the question that a policy change answers, with this result's answers"
+      description: |-
+        Returns the question that a policy change answers, with this result's answers. An unknown result reads as
+        unanswered.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/PolicyQuestion"}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/initiatives:
+    get:
+      operationId: Programs.List
+      tags: [Programs]
+      summary: "Returns the active programs, then the active initiatives, by kind and code"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/Program"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/initiatives/entities:
+    get:
+      operationId: Programs.ListGrouped
+      tags: [Programs]
+      summary: "Returns the active initiatives and programs, grouped by portfolio"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ProgramGroup"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/initiatives/{portfolio}:
+    get:
+      operationId: Programs.ListByPortfolio
+      tags: [Programs]
+      summary: "Returns one portfolio's programs, inactive ones too, in order of id"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: portfolio, in: path, required: true, schema: {type: string, x-set: PortfolioCode}}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/Program"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /clarisa/initiatives/get/all/without/result/{resultId}/{portfolio}:
+    get:
+      operationId: Programs.ListExceptOwner
+      tags: [Programs]
+      summary: Returns a portfolio's active programs other than a result's owner
+      description: Returns a portfolio's active programs other than a result's owner. An unknown result excludes none.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-empty-404: ["Initiative Not Found"]
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+        - {name: portfolio, in: path, required: true, schema: {type: string, x-set: PortfolioCode}}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/CandidateProgram"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/initiatives-entity:
+    get:
+      operationId: Programs.Successors
+      tags: [Programs]
+      summary: Returns the successors of each initiative that has any
+      description: |-
+        Returns the successors of each initiative that has any. Only a successor can carry an initiative's result
+        forward.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The initiative-entity mappings were retrieved successfully"
+      x-envelope: status
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/StatusEnvelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/Succession"}, nullable: true}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/initiatives-entity/link:
+    post:
+      operationId: Programs.SetSuccessors
+      tags: [Programs]
+      summary: Replaces an initiative's successors; an empty list removes them all
+      description: |-
+        Replaces an initiative's successors; an empty list removes them all. PRMS lets any signed-in user do this.
+
+        The old links are lost even if PRMS then fails on an unknown program.
+      security: [{auth: []}]
+      x-least-role: none
+      x-envelope: none
+      x-go-discard: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SetSuccessorsRequest"}
+      responses:
+        "201":
+          description: Success.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: "#/components/schemas/SuccessorLink"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/clarisa/qa/token/{officialCode}:
+    get:
+      operationId: Programs.QAToken
+      tags: [Programs]
+      summary: Returns the caller's token for a program's pages on the quality assessment platform
+      description: |-
+        Returns the caller's token for a program's pages on the quality assessment platform.
+
+        CLARISA makes the answer and PRMS passes it on, so fields other than Token and ProgramCode may be empty.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: officialCode, in: path, required: true, schema: {type: string}, x-go-name: programCode}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/QAToken"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/admin-panel/report/results/{resultId}/submissions:
+    get:
+      operationId: Results.ListSubmissions
+      tags: [Results]
+      summary: "Returns who submitted a result or took it back, newest first"
+      description: |-
+        Returns who submitted a result or took it back, newest first.
+
+        An entry repeats when its author has different roles, or none, in the result's programs.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/Submission"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/results/create/header:
+    post:
+      operationId: Results.Create
+      tags: [Results]
+      summary: "Adds a result to the open reporting phase, unplanned and with the status Editing"
+      description: |-
+        Adds a result to the open reporting phase, unplanned and with the status Editing.
+
+        A title that another result of the phase has, in any case, is ErrConflict. A type that does not fit the level
+        is
+        ErrInvalid. Create a knowledge product with KnowledgeProducts.Create instead.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The Result has been created successfully"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/CreateResultRequest"}
+      responses:
+        "201":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/CreatedResult"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/get/{id}:
+    get:
+      operationId: Results.Get
+      tags: [Results]
+      summary: "Returns a result with its status, phase and owner"
+      description: "Returns a result with its status, phase and owner. A deleted result is ErrNotFound."
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/Result"}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/results/results-validation/get/green-checks/{resultId}:
+    get:
+      operationId: Results.Checks
+      tags: [Results]
+      summary: Works out which sections of a result are complete
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Validation sections calculated successfully"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/Checks"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/submissions/submit/{resultId}:
+    patch:
+      operationId: Results.Submit
+      tags: [Results]
+      summary: Submits a result for quality assessment
+      description: |-
+        Submits a result for quality assessment. The comment may be empty.
+
+        PRMS accepts an incomplete result, so look at Checks first. The caller must be an admin, or the lead, co-lead
+        or
+        coordinator of the owning program; anyone else gets ErrForbidden.
+      security: [{auth: []}]
+      x-least-role: {role: Coordinator, scope: Initiative, checked-by: handler}
+      x-message: "the result has been submitted successfully"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SubmitResultRequest"}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/submissions/unsubmit/{resultId}:
+    patch:
+      operationId: Results.Unsubmit
+      tags: [Results]
+      summary: "Returns a result to Editing, from any status"
+      description: |-
+        Returns a result to Editing, from any status. The comment must give the reason. It takes the same roles as
+        Submit.
+      security: [{auth: []}]
+      x-least-role: {role: Coordinator, scope: Initiative, checked-by: handler}
+      x-message: "the result has been unsubmitted successfully"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SubmitResultRequest"}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/manage-data/result/{id}/delete:
+    delete:
+      operationId: Results.Delete
+      tags: [Results]
+      summary: Deletes a result with its sections
+      description: |-
+        Deletes a result with its sections. It takes the same roles as Submit.
+
+        A quality assessed result is ErrInvalid, and one of a closed phase is ErrConflict. Deleting twice is no error.
+      security: [{auth: []}]
+      x-least-role: {role: Coordinator, scope: Initiative, checked-by: handler}
+      x-message: "The result has been deleted"
+      x-go-params: DeleteResultParams
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+        - {name: justification, in: query, schema: {type: string}, x-go-name: Justification, description: Why the result goes.}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/delete/{id}:
+    patch:
+      operationId: Results.Deactivate
+      tags: [Results]
+      summary: "Deletes a result by PRMS's older route, which checks neither the caller's role nor the phase"
+      description: |-
+        Deletes a result by PRMS's older route, which checks neither the caller's role nor the phase. Prefer Delete.
+
+        PRMS refuses a quality assessed result with status 500.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The result has been successfully deleted"
+      x-go-params: DeactivateResultParams
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+        - {name: justification, in: query, schema: {type: string}, x-go-name: Justification, description: Why the result goes.}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/manage-data/change/result/{id}:
+    patch:
+      operationId: Results.ChangeType
+      tags: [Results]
+      summary: Gives a result another type and level
+      description: |-
+        Gives a result another type and level.
+
+        The ToC mappings and the old type's section are lost, and with a new level the contributing programs too. PRMS
+        checks
+        neither that the type fits the level nor that a new title is free. No result can become a knowledge product
+        this way.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The result has its type updated successfully"
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ChangeResultTypeRequest"}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/get/all/roles/filter/{userId}:
+    get:
+      operationId: Results.List
+      tags: [Results]
+      summary: "Returns the results that match, with the caller's role on each"
+      description: |-
+        Returns the results that match, with the caller's role on each. Innovation packages are listed by
+        Packages.List.
+
+        Without a Limit it returns them all. PRMS promises no order, even across pages.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-go-params: ListResultsParams
+      x-empty-404: ["Results Not Found"]
+      x-paged: All
+      parameters:
+        - {name: userId, in: path, required: true, schema: {type: integer, format: id}, x-go-from: session}
+        - {name: initiative, in: query, explode: false, schema: {type: array, items: {type: string}}, x-go-name: OwnerCodes, description: "Codes of owning programs, such as SP01."}
+        - {name: submitter_id, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: OwnerIDs}
+        - {name: version_id, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: PhaseIDs}
+        - {name: portfolio_id, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: PortfolioIDs}
+        - {name: result_type_id, in: query, explode: false, schema: {type: array, items: {type: integer, format: id, x-set: ResultType}}, x-go-name: Types}
+        - {name: status_id, in: query, explode: false, schema: {type: array, items: {type: integer, format: id, x-set: ResultStatus}}, x-go-name: Statuses}
+        - {name: funding_source, in: query, explode: false, schema: {type: array, items: {type: string, x-set: FundingSource}}, x-go-name: Funding}
+        - {name: title, in: query, schema: {type: string}, x-go-name: Title, description: "Part of the title, in any case. % and _ are wildcards."}
+        - {name: filter_created_by_me, in: query, schema: {type: boolean}, x-go-name: CreatedByMe}
+        - {name: filter_submitted_by_me, in: query, schema: {type: boolean}, x-go-name: SubmittedByMe, description: "Taking a result back counts too. With CreatedByMe, either is enough."}
+        - {name: page, in: query, schema: {type: integer}, x-go-name: Page, description: "Starts at 1, and needs a Limit."}
+        - {name: limit, in: query, schema: {type: integer}, x-go-name: Limit}
+        - {name: initiativeCode, in: query, explode: false, schema: {type: array, items: {type: string}}, x-go-name: InitiativeCode, x-go-hidden: true}
+        - {name: submitter, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: Submitter, x-go-hidden: true}
+        - {name: phase, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: Phase, x-go-hidden: true}
+        - {name: versionId, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: VersionID, x-go-hidden: true}
+        - {name: portfolio, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: Portfolio, x-go-hidden: true}
+        - {name: portfolioId, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: PortfolioID, x-go-hidden: true}
+        - {name: result_type, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: ResultType, x-go-hidden: true}
+        - {name: type, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: Type, x-go-hidden: true}
+        - {name: status, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: Status, x-go-hidden: true}
+        - {name: fundingSource, in: query, explode: false, schema: {type: array, items: {type: string}}, x-go-name: FundingSource, x-go-hidden: true}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ResultPage"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/get/all/roles/{userId}:
+    get:
+      operationId: Results.ListUnpaged
+      tags: [Results]
+      summary: "Returns every result, or those of one owner, with the caller's role on each"
+      description: |-
+        Returns every result, or those of one owner, with the caller's role on each. List has more filters and fields.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-go-params: ListUnpagedResultsParams
+      x-empty-404: ["Results Not Found"]
+      parameters:
+        - {name: userId, in: path, required: true, schema: {type: integer, format: id}, x-go-from: session}
+        - {name: initiative, in: query, schema: {type: string}, x-go-name: OwnerCode, description: "The code of the owning program, such as SP01."}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ListedResult"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/get/all/data:
+    get:
+      operationId: Results.ListHeaders
+      tags: [Results]
+      summary: "Returns every result of every type and phase, innovation packages included, in one answer"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-empty-404: ["Results Not Found"]
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ResultHeader"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/get/all/simplified:
+    get:
+      operationId: Results.ListSummaries
+      tags: [Results]
+      summary: "Returns a short row for every result, those from before PRMS included, in one answer"
+      description: |-
+        Returns a short row for every result, those from before PRMS included, in one answer. It leaves out innovation
+        packages.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-empty-404: ["Results Not Found"]
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ResultSummary"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/get/depth-search/{title}:
+    get:
+      operationId: Results.Search
+      tags: [Results]
+      summary: "Finds the results of any phase, and those from before PRMS, whose title holds the text"
+      description: |-
+        Finds the results of any phase, and those from before PRMS, whose title holds the text. % and _ are wildcards.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-empty-404: ["Results Not Found"]
+      parameters:
+        - {name: title, in: path, required: true, schema: {type: string}, x-go-name: text}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ResultMatch"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/results/get/innov-use-linked-results:
+    get:
+      operationId: Results.ListLinkable
+      tags: [Results]
+      summary: "Returns the results that an innovation may be linked to: those of the phase named \"Reporting 2025\", and the innovations of the 2022-2024 portfolio"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Results retrieved successfully"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/LinkableResult"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/check-title-uniqueness:
+    get:
+      operationId: Results.CheckTitle
+      tags: [Results]
+      summary: Tells whether a title is free in the open reporting phase
+      description: Tells whether a title is free in the open reporting phase. A result's own title counts as taken.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Title is unique for the active reporting phase."
+      parameters:
+        - {name: title, in: query, required: true, schema: {type: string}, x-go-name: title}
+        - {name: excludeResultId, in: query, schema: {type: integer, format: id}, x-go-name: ExcludeResultID, x-go-hidden: true}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/TitleCheck"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/get/transform/{resultCode}:
+    get:
+      operationId: Results.IDByCode
+      tags: [Results]
+      summary: Returns the id that a result has in a phase
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: resultCode, in: path, required: true, schema: {type: integer, format: id}, x-go-name: code}
+        - {name: phase, in: query, required: true, schema: {type: integer, format: id}, x-go-name: phaseID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: string, format: id}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/results/get/general-information/result/{id}:
+    get:
+      operationId: Sections.GeneralInformation
+      tags: [Sections]
+      summary: "Returns a result's title, description, impact area tags and contact person"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/GeneralInformation"}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/results/create/general-information:
+    patch:
+      operationId: Sections.SaveGeneralInformation
+      tags: [Sections]
+      summary: "Saves a result's title, description, impact area tags and contact person"
+      description: |-
+        Saves a result's title, description, impact area tags and contact person.
+
+        Texts and flags that are left out stay as they are, but tags, components, Contact, KeyStoryURL and the lists
+        are
+        cleared, and a discontinued innovation returns to Editing. To change only some, start from
+        [GeneralInformation.Edit].
+        A title that is taken is ErrConflict.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Updated the general information"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SaveGeneralInformationRequest"}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/geographic-location/get/geographic/{resultId}:
+    get:
+      operationId: Sections.Geography
+      tags: [Sections]
+      summary: Returns where a result applies
+      description: Returns where a result applies. It answers for a deleted result too.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/Geography"}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/geographic-location/update/geographic/{resultId}:
+    patch:
+      operationId: Sections.SaveGeography
+      tags: [Sections]
+      summary: Replaces where a result applies
+      description: Replaces where a result applies. PRMS answers 200 even when it saves nothing.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response (v2)"
+      x-go-wrapped: true
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SaveGeographyRequest"}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/linked/get/{resultId}:
+    get:
+      operationId: Sections.Links
+      tags: [Sections]
+      summary: Returns a result's links to other results and to reports from before PRMS
+      description: |-
+        Returns a result's links to other results and to reports from before PRMS. PRMS answers 500 for an unknown
+        result.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The data was updated correctly"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/Links"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/linked/create/{resultId}:
+    post:
+      operationId: Sections.SaveLinks
+      tags: [Sections]
+      summary: Replaces a result's links
+      description: |-
+        Replaces a result's links.
+
+        An unknown code is no error: it is stored as a blank legacy link. If one of the two lists is empty and the
+        other is
+        not, PRMS keeps the old links of the empty one; save both empty first to drop them.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The data was updated correctly"
+      x-go-discard: true
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SaveLinksRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: string}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/contributors-partners/{resultId}:
+    get:
+      operationId: Sections.Contributors
+      tags: [Sections]
+      summary: "Returns a result's ToC mappings, contributing programs, centers, partners and projects"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Contributors and Partners fetched successfully (P25)"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/Contributors"}
+        default: {$ref: "#/components/responses/Failure"}
+    patch:
+      operationId: Sections.SaveContributors
+      tags: [Sections]
+      summary: "Saves a result's ToC mappings and programs, its centers, partners and projects, and an innovation's links"
+      description: |-
+        Saves a result's ToC mappings and programs, its centers, partners and projects, and an innovation's links.
+        A ToC part without changePrimaryInit leaves the result without an owner.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "ToC mapping (P25) created/updated successfully"
+      x-go-wrapped: true
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SaveContributorsRequest"}
+      responses:
+        "201":
+          $ref: "#/components/responses/Done"
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/get/centers/{resultId}:
+    get:
+      operationId: Sections.Centers
+      tags: [Sections]
+      summary: Returns the centers that contribute to a result
+      description: Returns the centers that contribute to a result. An unknown result has none.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ResultCenter"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/contributors-partners/update/unplanned/result/{resultId}:
+    patch:
+      operationId: Sections.SetPlanned
+      tags: [Sections]
+      summary: Marks a result as planned or unplanned
+      description: "Marks a result as planned or unplanned. Either way, the owner's ToC mappings are replaced with a blank one."
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Planned result updated successfully"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SetPlannedRequest"}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/global-parameters:
+    get:
+      operationId: Settings.List
+      tags: [Settings]
+      summary: Returns every setting
+      description: "Returns every setting. They include the file store's credentials, so take care where you print them."
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Global parameters found"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/Setting"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/global-parameters/category/{categoryId}:
+    get:
+      operationId: Settings.ListByCategory
+      tags: [Settings]
+      summary: Returns the settings of one category
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Global parameters found"
+      parameters:
+        - {name: categoryId, in: path, required: true, schema: {type: integer, format: id, x-set: SettingCategory}, x-go-name: category}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/Setting"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/global-parameters/platform/global/variables:
+    get:
+      operationId: Settings.Platform
+      tags: [Settings]
+      summary: Returns the platform's switches
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Global parameters found"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/PlatformSettings"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/global-parameters/name/{name}:
+    get:
+      operationId: Settings.Get
+      tags: [Settings]
+      summary: "Returns a setting by its full name, such as \"pgv_in_qa\", or ErrNotFound"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Global parameters found"
+      x-empty-is-not-found: true
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/Setting"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/global-parameters/update/variable:
+    put:
+      operationId: Settings.Update
+      tags: [Settings]
+      summary: "Changes a setting, given its full name, such as \"pgv_in_qa\"."
+      description: "Changes a setting, given its full name, such as \"pgv_in_qa\"."
+      security: [{auth: []}]
+      x-least-role: {role: Admin, scope: Application, checked-by: handler}
+      x-message: "Global parameter updated"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/UpdateSettingRequest"}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/global-narratives/{id}:
+    get:
+      operationId: Settings.Narrative
+      tags: [Settings]
+      summary: Returns a display text
+      description: Returns a display text. PRMS answers 500 for an unknown one.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Parameter found"
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: id}, x-go-name: narrativeID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/Narrative"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/global-narratives/name/{name}:
+    get:
+      operationId: Settings.NarrativeByName
+      tags: [Settings]
+      summary: Returns a display text by name
+      description: Returns a display text by name. PRMS answers 500 for an unknown one.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Parameter found"
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/Narrative"}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/toc/level/get/all:
+    get:
+      operationId: ToC.ListLevels
+      tags: [ToC]
+      summary: Returns the three ToC levels of the 2025-2030 portfolio
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ToCLevelInfo"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /toc/level/get/all:
+    get:
+      operationId: ToC.ListLevelsP22
+      tags: [ToC]
+      summary: Returns the four ToC levels of the 2022-2024 portfolio
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ToCLevelInfo"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/toc/result/{resultId}/initiative/{initiativeId}/level/{levelId}:
+    get:
+      operationId: ToC.ListNodes
+      tags: [ToC]
+      summary: "Returns a program's nodes of one level that a result can be mapped to, with their indicators and the result's mapping"
+      description: |-
+        Returns a program's nodes of one level that a result can be mapped to, with their indicators and the result's
+        mapping.
+
+        PRMS answers an unknown result, and a level above 3, with status 500.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-go-params: ListNodesParams
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+        - {name: initiativeId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: programID}
+        - {name: levelId, in: path, required: true, schema: {type: integer, format: id, x-set: ToCLevel}, x-go-name: level}
+        - {name: planned, in: query, schema: {type: boolean}, x-go-name: Planned, description: "True by default, which leaves out nodes whose indicators all count other types of result."}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/Node"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /toc/result/{resultId}/initiative/{initiativeId}/level/{levelId}:
+    get:
+      operationId: ToC.ListNodesP22
+      tags: [ToC]
+      summary: "Returns a program's nodes of one level in a result's phase, without indicators"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+        - {name: initiativeId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: programID}
+        - {name: levelId, in: path, required: true, schema: {type: integer, format: id, x-set: ToCLevel}, x-go-name: level}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/NodeSummary"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/toc/result/get/all/initiative/{initiativeId}/level/{levelId}:
+    get:
+      operationId: ToC.ListPlanNodes
+      tags: [ToC]
+      summary: Returns the nodes of one level in an initiative's 2022-2024 plan
+      description: Returns the nodes of one level in an initiative's 2022-2024 plan. Science programs have none; use ListNodes.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-empty-404: ["ToC Results Not Found"]
+      parameters:
+        - {name: initiativeId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: programID}
+        - {name: levelId, in: path, required: true, schema: {type: integer, format: id, x-set: ToCLevel}, x-go-name: level}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/NodeSummary"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /toc/result/get/all/initiative/{initiativeId}/level/{levelId}:
+    get:
+      operationId: ToC.ListPlanNodesP22
+      tags: [ToC]
+      summary: "Returns the same as ListPlanNodes, from the older route"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-empty-404: ["ToC Results Not Found"]
+      parameters:
+        - {name: initiativeId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: programID}
+        - {name: levelId, in: path, required: true, schema: {type: integer, format: id, x-set: ToCLevel}, x-go-name: level}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/NodeSummary"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /toc/result/get/full-initiative-toc/result/{resultId}:
+    get:
+      operationId: ToC.IDForResult
+      tags: [ToC]
+      summary: Returns the id of the Theory of Change of the program that owns a result
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-go-wrapped: true
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ToCReference"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /toc/result/get/full-initiative-toc/initiative/{initiativeId}:
+    get:
+      operationId: ToC.IDForProgram
+      tags: [ToC]
+      summary: Returns the id of a program's Theory of Change
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-go-wrapped: true
+      parameters:
+        - {name: initiativeId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: programID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ToCReference"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/results/toc/get/version/{resultId}/initiative/{initiativeId}/resultToc:
+    get:
+      operationId: ToC.PhaseID
+      tags: [ToC]
+      summary: Returns the id of the ToC phase that applies to a result
+      description: |-
+        Returns the id of the ToC phase that applies to a result. For an unknown result PRMS gives the program's code.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Version ID retrieved successfully"
+      x-go-unwrap: version_id
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+        - {name: initiativeId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: programID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ToCPhaseReference"}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/results/toc/get/indicator/{id}/result/{resultId}/initiative/{initiativeId}:
+    get:
+      operationId: ToC.NodeDetail
+      tags: [ToC]
+      summary: "Returns a node's indicators and the results mapped to it, with what one result and program link to it"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The toc data indicator is successfully"
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: id}, x-go-name: nodeID}
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+        - {name: initiativeId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: programID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/NodeDetail"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/toc/get/result/{resultId}/initiative/{initiativeId}:
+    get:
+      operationId: ToC.ImpactLinks
+      tags: [ToC]
+      summary: "Returns the global and SDG targets of a result, and the action area outcomes of a program's first mapping of it"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The toc data indicator is successfully"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+        - {name: initiativeId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: programID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ImpactLinks"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/toc/get/result/{resultId}:
+    get:
+      operationId: ToC.Mapping
+      tags: [ToC]
+      summary: "Returns a result's programs and its ToC mappings as flat rows, as the 2022-2024 form shows them"
+      description: |-
+        Returns a result's programs and its ToC mappings as flat rows, as the 2022-2024 form shows them.
+        Sections.Contributors nests the same mappings. PRMS answers an unknown result with status 500.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The toc data is successfully created"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/FlatMappings"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/toc/create/toc/result/{resultId}:
+    post:
+      operationId: ToC.SaveMapping
+      tags: [ToC]
+      summary: "Replaces a result's ToC mappings and contributing programs, or changes its owner"
+      description: |-
+        Replaces a result's ToC mappings and contributing programs, or changes its owner.
+        Without changePrimaryInit the result is left without an owner.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The toc data is successfully created"
+      x-go-wrapped: true
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SaveMappingRequest"}
+      responses:
+        "201":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /auth/user/get/all:
+    get:
+      operationId: Users.List
+      tags: [Users]
+      summary: "Returns every account, inactive ones too, in order of id"
+      security: []
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/User"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /auth/user/get/users_list:
+    get:
+      operationId: Users.ListSummaries
+      tags: [Users]
+      summary: "Returns every account as a display row, newest first"
+      security: []
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/UserSummary"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /auth/user/search:
+    get:
+      operationId: Users.Search
+      tags: [Users]
+      summary: "Returns the accounts that match every filter given, newest first"
+      security: []
+      x-least-role: none
+      x-message: "Successful response"
+      x-go-params: SearchUsersParams
+      x-empty-404: ["No users match the entered criteria"]
+      parameters:
+        - {name: user, in: query, schema: {type: string}, x-go-name: Text, description: "One word is sought in the names and the address, two in the first and then the last name. YYYY, YYYY-MM and YYYY-MM-DD also match the creation date."}
+        - {name: cgIAR, in: query, schema: {type: string, x-set: Affiliation}, x-go-name: Affiliation}
+        - {name: status, in: query, schema: {type: string, x-set: UserStatus}, x-go-name: Status}
+        - {name: entityIds, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: ProgramIDs, description: Users with a role in any of these.}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/UserMatch"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /auth/user/{id}:
+    get:
+      operationId: Users.Get
+      tags: [Users]
+      summary: "Returns an account, active or not"
+      security: []
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: id}, x-go-name: userID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/User"}
+        default: {$ref: "#/components/responses/Failure"}
+  /auth/user/get/all/{email}:
+    get:
+      operationId: Users.GetByEmail
+      tags: [Users]
+      summary: "Returns the account with an address, active or not, or ErrNotFound"
+      security: []
+      x-least-role: none
+      x-message: "Successful response"
+      x-empty-is-not-found: true
+      parameters:
+        - {name: email, in: path, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/User"}
+        default: {$ref: "#/components/responses/Failure"}
+  /auth/user/validate-token:
+    post:
+      operationId: Users.Me
+      tags: [Users]
+      summary: Returns the user that the session's token names
+      description: |-
+        Returns the user that the session's token names.
+
+        PRMS only decodes the token here, so success does not show that it is genuine or still valid.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Token is valid"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/TokenIdentity"}
+        default: {$ref: "#/components/responses/Failure"}
+  /auth/user/get/initiative/{userId}:
+    get:
+      operationId: Users.Programs
+      tags: [Users]
+      summary: "Returns the active programs, of any portfolio, in which a user holds a role"
+      security: []
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: userId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: userID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/UserProgram"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /auth/user/get/initiative/current-portfolio/{userId}:
+    get:
+      operationId: Users.CurrentPrograms
+      tags: [Users]
+      summary: Returns the programs for which a user can report now
+      security: []
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: userId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: userID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/CurrentPrograms"}
+        default: {$ref: "#/components/responses/Failure"}
+  /auth/role-by-user/get/user/{id}:
+    get:
+      operationId: Users.Roles
+      tags: [Users]
+      summary: Returns any user's roles
+      description: |-
+        Returns any user's roles.
+
+        A user with no roles, like an unknown one, is ErrNotFound. PRMS answers 500 for a user who has roles but no
+        platform role.
+      security: []
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: id}, x-go-name: userID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/UserRoles"}
+        default: {$ref: "#/components/responses/Failure"}
+  /auth/user/find/role_by_entity:
+    get:
+      operationId: Users.RoleAssignments
+      tags: [Users]
+      summary: Returns a user's roles in the form that Update takes
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: email, in: query, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/RoleAssignment"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /auth/user/create:
+    post:
+      operationId: Users.Create
+      tags: [Users]
+      summary: Opens an account and gives it roles
+      description: |-
+        Opens an account and gives it roles. PRMS lets any signed-in user do this, and sends the new user an e-mail.
+
+        An outside user can only be a Member, and so can anyone in a portfolio with no open phase (ErrInvalid). A
+        program has one Lead and one Co-Lead (ErrConflict). If a role is refused, no account is made.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The user has been successfully created"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/CreateUserRequest"}
+      responses:
+        "201":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/CreatedUser"}
+        default: {$ref: "#/components/responses/Failure"}
+  /auth/user/update/roles:
+    patch:
+      operationId: Users.Update
+      tags: [Users]
+      summary: Changes a user's names and replaces their roles
+      description: |-
+        Changes a user's names and replaces their roles. PRMS lets any signed-in user do this.
+
+        Every program and action area role that is not listed is dropped, so start from RoleAssignments. A request
+        that lists no role is ErrInvalid unless it sets DropAllRoles.
+
+        The rules of Create apply. PRMS saves the names and drops the unlisted roles before it checks them, and does
+        not undo that when it refuses a role.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Roles updated successfully"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/UpdateUserRequest"}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /auth/user/change/status:
+    patch:
+      operationId: Users.SetActive
+      tags: [Users]
+      summary: "Closes an account and drops all its roles, or opens it again with only the roles in the request"
+      description: |-
+        Closes an account and drops all its roles, or opens it again with only the roles in the request. PRMS lets any
+        signed-in user do this.
+
+        An account that is already in that state stays as it is, and the roles are ignored. If a role is refused, the
+        account is open all the same.
+
+        PRMS leaks a database connection each time an account is opened with program roles, and about nine such calls
+        hung it. Prefer to send only PlatformRole here, and the rest with Update.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "User activated successfully"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SetUserActiveRequest"}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /auth/role-by-user:
+    post:
+      operationId: Users.GrantRole
+      tags: [Users]
+      summary: Adds one role to a user
+      description: |-
+        Adds one role to a user. It is the only way to give an action area role, and none of the rules of Create
+        apply.
+
+        It is ErrConflict if the user has, or once had, that role in that program, or if anyone holds a role in that
+        action area.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Correct role assignment"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/GrantRoleRequest"}
+      responses:
+        "201":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ad-users/search:
+    get:
+      operationId: Users.SearchStaff
+      tags: [Users]
+      summary: Finds people in CGIAR's staff directory
+      description: |-
+        Finds people in CGIAR's staff directory. The query needs at least two characters.
+
+        PRMS keeps a copy of everyone it has found, and asks the directory (for at most ten people) only when no copy
+        matches. A short query can therefore miss people that a full address finds.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Users found in local cache"
+      x-empty-404: ["No users found in Active Directory"]
+      parameters:
+        - {name: query, in: query, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/StaffMember"}}
+        default: {$ref: "#/components/responses/Failure"}
+components:
+  securitySchemes:
+    auth:
+      type: apiKey
+      in: header
+      name: auth
+      description: The token from a login, raw, with no Bearer prefix and no quotes.
+    apiKey:
+      type: apiKey
+      in: header
+      name: X-API-Key
+      description: An integrator's key, for the bilateral routes only.
+  responses:
+    Done:
+      description: Success, with nothing that a caller needs.
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Envelope"}
+    StatusDone:
+      description: Success or failure, as `status` says, with nothing that a caller needs.
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/StatusEnvelope"}
+    Failure:
+      description: A refusal or a fault. `response` may be of any JSON type.
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Envelope"}
+  schemas:
+    Envelope:
+      description: What most answers and every failure are wrapped in. A null or zero `response` is sent as `{}`.
+      x-envelope: true
+      type: object
+      required: [statusCode, message, timestamp, path]
+      properties:
+        response: {nullable: true}
+        statusCode: {type: integer}
+        message: {oneOf: [{type: string}, {type: array, items: {type: string}}]}
+        timestamp: {type: string, format: date-time}
+        path: {type: string}
+    StatusEnvelope:
+      description: The wrapper of a few routes whose HTTP status is always 2xx. A failure shows only in `status`.
+      x-envelope: true
+      type: object
+      required: [status, message]
+      properties:
+        response: {nullable: true}
+        status: {type: integer}
+        message: {type: string}
+    AIChangeInput:
+      description: The chosen text of one field.
+      type: object
+      properties:
+        field_name: {type: string, x-set: AIField, x-go-name: Field, x-go-always: true}
+        new_value: {type: string, x-go-name: Text, x-go-always: true}
+        was_ai_suggested: {type: boolean, x-go-name: Suggested, x-go-optional: false, description: Only a suggested text shows in State.}
+        proposal_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: ProposalID, x-go-quoted: true}
+        change_reason: {type: string, x-go-name: Reason}
+        user_feedback: {type: string, nullable: true, x-go-name: Feedback, description: Unset keeps the earlier feedback.}
+    AIEvent:
+      description: Is something that a user did during a review.
+      type: object
+      properties:
+        id: {type: string, format: id, x-go-name: ID}
+        session_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: SessionID}
+        result_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: ResultID}
+        user_id: {type: integer, format: id, x-go-name: UserID}
+        event_type: {type: string, x-set: AIEventType, x-go-name: Type}
+        field_name: {type: string, x-set: AIField, nullable: true, x-go-name: Field}
+        created_at: {type: string, format: date-time}
+    AIEventType:
+      description: Is something that a user does during a review.
+      type: string
+      enum: [CLICK_REVIEW, APPLY_PROPOSAL, SAVE_CHANGES, CLOSE_MODAL, REGENERATE]
+      x-enum-varnames: [AIEventOpen, AIEventApply, AIEventSave, AIEventClose, AIEventRegenerate]
+      x-enum-labels: [CLICK_REVIEW, APPLY_PROPOSAL, SAVE_CHANGES, CLOSE_MODAL, REGENERATE]
+    AIField:
+      description: A field that a review can change.
+      type: string
+      enum: [title, description, short_title]
+      x-enum-varnames: [AIFieldTitle, AIFieldDescription, AIFieldShortTitle]
+      x-enum-labels: [title, description, short_title]
+    AIFieldState:
+      description: The last suggestion that was saved to a field.
+      type: object
+      properties:
+        field_name: {type: string, x-set: AIField, x-go-name: Field}
+        status: {type: string, description: Always ACCEPTED.}
+        ai_suggestion: {type: string, nullable: true, x-go-name: Suggestion}
+        user_feedback: {type: string, nullable: true, x-go-name: Feedback}
+        last_updated_by: {type: integer, format: id, x-go-name: UpdatedBy}
+        updated_at: {type: string, format: date-time}
+    AIFieldText:
+      description: The current text of a field.
+      type: object
+      properties:
+        field_name: {type: string, x-set: AIField, x-go-name: Field}
+        original_text: {type: string, nullable: true, x-go-name: Text}
+    AIProposal:
+      description: A stored wording for a field.
+      type: object
+      properties:
+        id: {type: string, format: id, x-go-name: ID}
+        session_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: SessionID}
+        field_name: {type: string, x-set: AIField, x-go-name: Field}
+        original_text: {type: string, nullable: true, x-go-name: Original}
+        proposed_text: {type: string, nullable: true, x-go-name: Proposed}
+        needs_improvement: {format: either-flag, oneOf: [{type: boolean}, {type: integer}, {type: string}], nullable: true}
+        created_at: {type: string, format: date-time}
+    AIProposalInput:
+      description: A proposed wording for a field.
+      type: object
+      properties:
+        field_name: {type: string, x-set: AIField, x-go-name: Field, x-go-always: true}
+        original_text: {type: string, nullable: true, x-go-name: Original}
+        proposed_text: {type: string, x-go-name: Proposed}
+        needs_improvement: {type: boolean, nullable: true}
+    AIResultSummary:
+      description: A result as a writing assistant reads it.
+      type: object
+      properties:
+        id: {type: string, format: id, x-go-name: ID}
+        result_code: {type: string, format: id, x-go-name: Code}
+        result_name: {type: string, x-go-name: Title}
+        result_description: {type: string, nullable: true, x-go-name: Description}
+        short_title: {type: string, nullable: true}
+        result_type_name: {type: string, nullable: true, x-go-name: TypeName}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
+        result_level_name: {type: string, nullable: true, x-go-name: LevelName}
+        primary_submitter_initiative: {type: string, nullable: true, x-go-name: OwnerName}
+        primary_submitter_initiative_official_code: {type: string, nullable: true, x-go-name: OwnerCode}
+        geographic_scope_name: {type: string, nullable: true, x-go-name: GeoScopeName}
+        geographic_scope_description: {type: string, nullable: true, x-go-name: GeoScopeDescription}
+        regions: {type: string, nullable: true, description: "Names, joined with \", \"."}
+        countries: {type: string, nullable: true, description: "Names, joined with \", \"."}
+        gender_tag_level_description: {type: string, nullable: true, x-go-name: GenderTagDescription}
+        gender_impact_area_impact_area: {type: string, nullable: true, x-go-name: GenderArea}
+        climate_change_tag_level_description: {type: string, nullable: true, x-go-name: ClimateTagDescription}
+        climate_impact_area_impact_area: {type: string, nullable: true, x-go-name: ClimateArea}
+        nutrition_tag_level_description: {type: string, nullable: true, x-go-name: NutritionTagDescription}
+        nutrition_impact_area_impact_area: {type: string, nullable: true, x-go-name: NutritionArea}
+        environmental_biodiversity_tag_level_description: {type: string, nullable: true, x-go-name: EnvironmentTagDescription}
+        environmental_biodiversity_impact_area_impact_area: {type: string, nullable: true, x-go-name: EnvironmentArea}
+        poverty_tag_level_description: {type: string, nullable: true, x-go-name: PovertyTagDescription}
+        poverty_impact_area_impact_area: {type: string, nullable: true, x-go-name: PovertyArea}
+        evidence: {type: array, items: {$ref: "#/components/schemas/AISummaryEvidence"}, description: "Of every kind, reference materials included."}
+        centers: {type: array, items: {$ref: "#/components/schemas/AISummaryCenter"}}
+        toc_metadata: {type: array, items: {$ref: "#/components/schemas/AISummaryNode"}, x-go-name: Nodes}
+    AISession:
+      description: One sitting with a writing assistant.
+      type: object
+      properties:
+        id: {type: string, format: id, x-go-name: ID}
+        result_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: ResultID}
+        opened_by: {type: integer, format: id, x-go-name: CallerID, description: "The user who made this call, whoever opened the session."}
+        opened_at: {type: string, format: date-time}
+        closed_at: {type: string, format: date-time, nullable: true}
+        all_sections_completed: {type: integer, format: flag, x-go-name: AllSectionsComplete}
+        status: {type: string, description: Always COMPLETED.}
+    AIState:
+      description: Lists the fields of a result that were saved from a suggestion.
+      type: object
+      properties:
+        result_id: {type: integer, format: id, x-go-name: ResultID}
+        fields: {type: array, items: {$ref: "#/components/schemas/AIFieldState"}}
+    AIStats:
+      description: Counts a result's review sessions and events.
+      type: object
+      properties:
+        result_id: {type: integer, format: id, x-go-name: ResultID}
+        total_sessions: {type: integer, x-go-name: Sessions}
+        total_events: {type: integer, x-go-name: Events}
+        events_by_type: {type: object, additionalProperties: {type: integer}, description: Keyed by AIEventType.}
+        events_by_field: {type: object, additionalProperties: {type: object, additionalProperties: {type: integer}}, description: "Keyed by AIEventType, then by AIField."}
+        last_session_at: {type: string, format: date-time, x-absent: true}
+    AISummaryCenter:
+      description: A contributing center in a result's summary.
+      type: object
+      properties:
+        code: {type: string}
+        financial_code: {type: string, nullable: true}
+        is_primary: {type: boolean, x-go-name: Primary}
+        institution_name: {type: string, nullable: true, x-go-name: Name}
+        institution_acronym: {type: string, nullable: true, x-go-name: Acronym}
+        institution_website: {type: string, nullable: true, x-go-name: Website}
+    AISummaryEvidence:
+      description: A piece of evidence in a result's summary.
+      type: object
+      properties:
+        link: {type: string}
+        description: {type: string, nullable: true}
+        is_sharepoint: {type: integer, format: flag, x-go-name: Uploaded}
+        is_public_file: {type: boolean, nullable: true, x-go-name: Public}
+    AISummaryIndicator:
+      description: "An indicator that a result contributes to, with its target for the phase's year."
+      type: object
+      properties:
+        indicator_description: {type: string, nullable: true, x-go-name: Description}
+        type_name: {type: string, nullable: true}
+        unit_messurament: {type: string, nullable: true, x-go-name: Unit}
+        target_date: {type: string, nullable: true}
+        target_value: {type: string, nullable: true}
+        contributing_indicator: {type: number, x-go-name: Contribution}
+    AISummaryNode:
+      description: A Theory of Change node in a result's summary. Its ID is 0 while the result is not mapped.
+      type: object
+      properties:
+        toc_result_id: {type: integer, format: id, nullable: true, x-go-name: ID}
+        result_title: {type: string, nullable: true, x-go-name: Title}
+        indicators: {type: array, items: {$ref: "#/components/schemas/AISummaryIndicator"}}
+    AcceptedProgramInput:
+      description: Names a contributing program.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-always: true}
+    AccessPhase:
+      description: The phase that reporting switches belong to.
+      type: object
+      properties:
+        id: {type: string, format: id, x-go-name: ID}
+        phase_name: {type: string, x-go-name: Name}
+        phase_year: {type: integer, nullable: true, x-go-name: Year, x-go-optional: false}
+        status: {type: boolean, x-go-name: Open}
+        start_date: {type: string, nullable: true, x-go-name: StartDate}
+        end_date: {type: string, nullable: true, x-go-name: EndDate}
+        portfolio: {allOf: [{$ref: "#/components/schemas/PortfolioRef"}], nullable: true, x-go-name: Portfolio}
+    ActionAreaOutcome:
+      description: An outcome of an action area of 2022-2024.
+      type: object
+      properties:
+        action_area_outcome_id: {type: integer, format: id, x-go-name: ID}
+        outcomeSMOcode: {type: string, x-go-name: Code}
+        outcomeStatement: {type: string, x-go-name: Statement}
+        actionAreaId: {type: integer, format: id, x-go-name: ActionAreaID}
+    ActionAreaOutcomeInput:
+      description: Names an action area outcome.
+      type: object
+      properties:
+        action_area_outcome_id: {type: integer, format: id, x-go-name: ID, x-go-always: true}
+    ActionAreaOutcomes:
+      description: Holds the outcomes of each action area.
+      type: object
+      properties:
+        systemTrasnformation: {type: array, items: {$ref: "#/components/schemas/ActionAreaOutcome"}, x-go-name: SystemsTransformation}
+        resilientAgrifoodSystems: {type: array, items: {$ref: "#/components/schemas/ActionAreaOutcome"}}
+        geneticInnovation: {type: array, items: {$ref: "#/components/schemas/ActionAreaOutcome"}}
+    Activity:
+      description: An event on a result.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-name: NotificationID}
+        eventType: {type: string, x-go-name: Event}
+        message: {type: string, x-go-name: Message}
+        createdAt: {type: string, format: date-time, x-go-name: CreatedAt}
+        resultId: {type: integer, format: id, x-go-name: ResultID}
+        resultCode: {type: string, format: id, x-go-name: ResultCode}
+        resultTitle: {type: string, x-go-name: Title}
+        phase: {type: string, format: id, x-go-name: PhaseID}
+        initiativeId: {type: integer, format: id, nullable: true, x-go-name: OwnerID}
+        initiativeOfficialCode: {type: string, nullable: true, x-go-name: OwnerCode}
+        initiativeName: {type: string, nullable: true, x-go-name: OwnerName}
+        emitterId: {type: integer, format: id, nullable: true, x-go-name: SenderID}
+        emitterName: {type: string, nullable: true, x-go-name: SenderName}
+    Actor:
+      description: Counts the users of one kind.
+      type: object
+      properties:
+        result_actors_id: {type: string, format: id, x-go-name: ID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        section_id: {type: string, format: id, nullable: true, x-go-name: GroupID, description: "1 for users now and 2 for users by 2030, in an innovation use."}
+        actor_type_id: {type: string, format: id, x-set: ActorType, nullable: true, x-go-name: Type}
+        obj_actor_type: {allOf: [{$ref: "#/components/schemas/ActorTypeInfo"}], nullable: true, x-go-name: TypeInfo}
+        other_actor_type: {type: string, nullable: true, x-go-name: OtherType}
+        sex_and_age_disaggregation: {type: boolean, nullable: true, x-go-name: TotalOnly, description: The users are not split by sex and age.}
+        how_many: {format: either-count, oneOf: [{type: integer}, {type: string}], nullable: true, x-go-name: Total}
+        women: {format: either-count, oneOf: [{type: integer}, {type: string}], nullable: true, description: Youth included.}
+        women_youth: {type: string, format: count, nullable: true}
+        women_non_youth: {type: integer, nullable: true, x-absent: true}
+        men: {format: either-count, oneOf: [{type: integer}, {type: string}], nullable: true, description: Youth included.}
+        men_youth: {type: string, format: count, nullable: true}
+        men_non_youth: {type: integer, nullable: true, x-absent: true}
+        has_women: {type: boolean, nullable: true}
+        has_women_youth: {type: boolean, nullable: true}
+        has_men: {type: boolean, nullable: true}
+        has_men_youth: {type: boolean, nullable: true}
+        addressing_demands: {type: string, nullable: true, x-go-name: Demands, description: The needs that the innovation meets.}
+        is_active: {type: boolean, x-go-name: Active}
+    ActorInput:
+      description: |-
+        Overwrites the actor with this ID, else the one of this type, or adds one. Fields left unset are cleared,
+        except Total.
+      type: object
+      properties:
+        result_actors_id: {type: integer, format: id, x-go-name: ID}
+        is_active: {type: boolean, x-go-name: Active, description: "False, with ID, removes the row."}
+        actor_type_id: {type: integer, format: id, x-set: ActorType, x-go-name: Type, description: PRMS skips a row without one.}
+        other_actor_type: {type: string, x-go-name: OtherType, description: For ActorOther.}
+        sex_and_age_disaggregation: {type: boolean, x-go-name: TotalOnly, description: The users are not split by sex and age.}
+        how_many: {type: integer, nullable: true, x-go-name: Total}
+        women: {type: integer, description: Youth included.}
+        women_youth: {type: integer}
+        men: {type: integer, description: Youth included.}
+        men_youth: {type: integer}
+        has_women: {type: boolean}
+        has_women_youth: {type: boolean}
+        has_men: {type: boolean}
+        has_men_youth: {type: boolean}
+        addressing_demands: {type: string, x-go-name: Demands, description: The needs that the innovation meets.}
+    ActorInstitution:
+      description: An institution that is named as an actor of a result.
+      type: object
+      properties:
+        id: {type: string, format: id, x-go-name: LinkID}
+        institutions_id: {type: integer, format: id, x-go-name: InstitutionID}
+        institutions_name: {type: string, x-go-name: Name}
+        institutions_acronym: {type: string, nullable: true, x-go-name: Acronym}
+        institution_roles_id: {type: string, format: id, x-go-name: RoleID}
+        institutions_type_id: {type: integer, format: id, x-go-name: TypeID}
+        institutions_type_name: {type: string, x-go-name: TypeName}
+    ActorInstitutionInput:
+      description: Names an institution as an actor.
+      type: object
+      properties:
+        institutions_id: {type: integer, format: id, x-go-name: InstitutionID, x-go-always: true}
+    ActorInstitutionType:
+      description: A type of institution that is named as an actor of a result.
+      type: object
+      properties:
+        id: {type: string, format: id, x-go-name: LinkID}
+        institutions_type_id: {type: integer, format: id, x-go-name: TypeID}
+        institutions_type_name: {type: string, x-go-name: TypeName}
+        institutions_roles_id: {type: string, format: id, x-go-name: RoleID}
+    ActorInstitutionTypeInput:
+      description: Names a type of institution as an actor.
+      type: object
+      properties:
+        institutions_type_id: {type: integer, format: id, x-go-name: TypeID, x-go-always: true}
+    ActorType:
+      description: A kind of person who uses an innovation.
+      type: integer
+      enum: [1, 2, 3, 4, 5]
+      x-enum-varnames: [ActorFarmers, ActorResearchers, ActorExtensionAgents, ActorPolicyMakers, ActorOther]
+      x-enum-labels: ["Farmers, herders and fishers", Researchers, Extension agents, Policy actors, Other]
+    ActorTypeInfo:
+      description: Describes a kind of people who use an innovation.
+      type: object
+      properties:
+        actor_type_id: {type: string, format: id, x-go-name: ID}
+        name: {type: string}
+    AddAIProposalsRequest:
+      description: Holds the proposals to add.
+      type: object
+      properties:
+        proposals: {type: array, items: {$ref: "#/components/schemas/AIProposalInput"}, x-go-always: true, x-go-from: argument}
+    Affiliation:
+      description: Says whether a user is CGIAR staff.
+      type: string
+      enum: ["Yes", "No"]
+      x-enum-varnames: [AffiliationCGIAR, AffiliationOutside]
+      x-enum-labels: [CGIAR, Outside]
+    AffiliationInput:
+      description: "Says which institution an author's affiliation is. Take it from [Contributors.Edit]."
+      type: object
+      properties:
+        id: {type: string, format: id, x-go-name: LinkID, x-go-always: true}
+        institutions_id: {type: integer, format: id, x-go-name: InstitutionID}
+        is_leading_result: {type: boolean, x-go-name: Leading, x-go-always: true}
+        is_active: {type: boolean, x-go-name: Active}
+        delivery: {type: array, items: {$ref: "#/components/schemas/PartnerRoleInput"}, x-go-name: Roles, x-go-always: true}
+        result_kp_mqap_institution_object: {allOf: [{$ref: "#/components/schemas/MatchedAffiliation"}], x-go-name: Affiliation}
+    Altmetric:
+      description: Counts the attention that a publication has had.
+      type: object
+      properties:
+        altmetric_id: {type: string, format: id, x-go-name: ID, x-absent: true}
+        journal: {type: string, x-absent: true}
+        score: {type: number, nullable: true, x-absent: true}
+        cited_by_posts: {type: integer, nullable: true, x-go-name: Posts, x-absent: true}
+        cited_by_blogs: {type: integer, nullable: true, x-go-name: Blogs, x-absent: true}
+        cited_by_delicious: {type: integer, nullable: true, x-go-name: Delicious, x-absent: true}
+        cited_by_facebook_pages: {type: integer, nullable: true, x-go-name: Facebook, x-absent: true}
+        cited_by_forum_users: {type: integer, nullable: true, x-go-name: Forums, x-absent: true}
+        cited_by_google_plus_users: {type: integer, nullable: true, x-go-name: GooglePlus, x-absent: true}
+        cited_by_linkedin_users: {type: integer, nullable: true, x-go-name: LinkedIn, x-absent: true}
+        cited_by_news_outlets: {type: integer, nullable: true, x-go-name: News, x-absent: true}
+        cited_by_peer_review_sites: {type: integer, nullable: true, x-go-name: PeerReviewSites, x-absent: true}
+        cited_by_pinterest_users: {type: integer, nullable: true, x-go-name: Pinterest, x-absent: true}
+        cited_by_policies: {type: integer, nullable: true, x-go-name: Policies, x-absent: true}
+        cited_by_reddit_users: {type: integer, nullable: true, x-go-name: Reddit, x-absent: true}
+        cited_by_research_highlight_platforms: {type: integer, nullable: true, x-go-name: ResearchHighlights, x-absent: true}
+        cited_by_stack_exchange_resources: {type: integer, nullable: true, x-go-name: StackExchange, x-absent: true}
+        cited_by_twitter_users: {type: integer, nullable: true, x-go-name: Twitter, x-absent: true}
+        cited_by_weibo_users: {type: integer, nullable: true, x-go-name: Weibo, x-absent: true}
+        cited_by_wikipedia_pages: {type: integer, nullable: true, x-go-name: Wikipedia, x-absent: true}
+        cited_by_youtube_channels: {type: integer, nullable: true, x-go-name: YouTube, x-absent: true}
+        image_small: {type: string, x-go-name: SmallImageURL, x-absent: true}
+        image_medium: {type: string, x-go-name: MediumImageURL, x-absent: true}
+        image_large: {type: string, x-go-name: LargeImageURL, x-absent: true}
+    AmountStatus:
+      description: Says how certain the amount of an investment is.
+      type: integer
+      enum: [1, 2, 3]
+      x-enum-varnames: [AmountConfirmed, AmountEstimated, AmountUnknown]
+      x-enum-labels: [Confirmed, Estimated, Unknown]
+    AnnounceRequest:
+      description: The text of an announcement.
+      type: object
+      properties:
+        text: {type: string, x-go-name: Text, x-go-always: true, x-go-from: argument}
+    Announcement:
+      description: A message to every user.
+      type: object
+      properties:
+        text: {type: string, nullable: true, x-go-name: Text}
+        created_date: {type: string, format: date-time, x-go-name: CreatedAt}
+        obj_notification_type: {allOf: [{$ref: "#/components/schemas/NotificationKindInfo"}], x-go-name: KindInfo}
+        obj_notification_level: {allOf: [{$ref: "#/components/schemas/NotificationLevelInfo"}], x-go-name: LevelInfo}
+    AnswerInput:
+      description: Answers one option of the innovation development questionnaire.
+      type: object
+      required: [result_question_id]
+      properties:
+        result_question_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: OptionID, x-go-quoted: true}
+        answer_boolean: {type: boolean, nullable: true, x-go-name: Selected, description: "Ignored if SubOptions is not nil: ChoiceID then decides."}
+        answer_text: {type: string, x-go-name: Text, description: Replaces the stored text; empty clears it.}
+        subOptions: {type: array, items: {$ref: "#/components/schemas/AnswerInput"}, x-go-name: SubOptions}
+    AreaOfWork:
+      description: The outputs and outcomes of one area of work.
+      type: object
+      properties:
+        compositeCode: {type: string, x-go-name: FullCode}
+        year: {type: integer, x-go-name: Year}
+        tocResultsOutputs: {type: array, items: {$ref: "#/components/schemas/NodeProgress"}, x-go-name: Outputs}
+        tocResultsOutcomes: {type: array, items: {$ref: "#/components/schemas/NodeProgress"}, x-go-name: Outcomes}
+        metadata: {allOf: [{$ref: "#/components/schemas/NodeTotals"}], x-go-name: Totals}
+    AreaProgress:
+      description: The progress of one area of work.
+      type: object
+      allOf: [{$ref: "#/components/schemas/ProgressUnit"}]
+      properties:
+        parentId: {type: integer, format: id, x-go-name: ProgramID}
+        progress: {type: number, x-go-name: Percent, description: "The mean progress of the area's indicators, not Achieved over Target."}
+        progressDetails: {allOf: [{$ref: "#/components/schemas/ProgressTotals"}], x-go-name: Totals}
+        resultsCount: {allOf: [{$ref: "#/components/schemas/AreaResultCounts"}], x-go-name: Results}
+    AreaResultCounts:
+      description: How many results report an amount in an area of work but do not count yet.
+      type: object
+      properties:
+        editing: {type: integer, x-go-name: Editing}
+        submitted: {type: integer, x-go-name: Submitted}
+    Author:
+      description: An author of a publication.
+      type: object
+      properties:
+        name: {type: string}
+        orcid: {type: string, nullable: true, x-go-name: ORCID}
+    AuthorAffiliation:
+      description: "An author's organization, with the institution that it probably is."
+      type: object
+      properties:
+        source_name: {type: string, x-go-name: Name}
+        possible_matched_institution_id: {type: integer, format: id, nullable: true, x-go-name: InstitutionID, x-absent: true}
+        confidence_percentage: {type: number, nullable: true, x-go-name: Confidence, x-absent: true, description: From 0 to 100.}
+    BudgetAmount:
+      description: What every budget has.
+      type: object
+      properties:
+        kind_cash: {type: string, format: amount, x-scale: 2, nullable: true, x-go-name: Amount, description: "In US dollars, in cash and in kind."}
+        is_determined: {type: boolean, nullable: true, x-go-name: Undecided, description: The amount is yet to be determined.}
+        is_active: {type: boolean, x-go-name: Active}
+    BudgetInstitution:
+      description: The institution behind a partner's budget.
+      type: object
+      allOf: [{$ref: "#/components/schemas/Organization"}]
+      properties:
+        obj_institution_type_code: {allOf: [{$ref: "#/components/schemas/InstitutionTypeChain"}], nullable: true, x-go-name: Type}
+    BudgetPartnerLink:
+      description: Ties a partner that has a budget to a result.
+      type: object
+      properties:
+        id: {type: string, format: id, x-go-name: ID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        institutions_id: {type: integer, format: id, nullable: true, x-go-name: InstitutionID}
+        institution_roles_id: {type: string, format: id, x-go-name: RoleID}
+        is_predicted: {type: boolean, x-go-name: Predicted}
+        is_leading_result: {type: boolean, nullable: true, x-go-name: Leading}
+        is_active: {type: boolean, x-go-name: Active}
+        obj_institutions: {allOf: [{$ref: "#/components/schemas/BudgetInstitution"}], nullable: true, x-go-name: Institution}
+    BudgetProgramLink:
+      description: Ties a program that has a budget to a result.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-name: ID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        initiative_id: {type: integer, format: id, x-go-name: ProgramID}
+        initiative_role_id: {type: string, format: id, x-go-name: RoleID, description: "1 for the owner, 2 for a contributor."}
+        is_active: {type: boolean, x-go-name: Active}
+        obj_initiative: {allOf: [{$ref: "#/components/schemas/Program"}], x-go-name: Program}
+    CallerProgramRole:
+      description: A role that the caller holds in a program.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        role: {type: integer, format: id, x-set: Role, x-go-name: Role}
+        user: {type: integer, format: id, x-go-name: UserID}
+        initiative_id: {type: integer, format: id, x-go-name: ProgramID}
+        active: {type: boolean}
+        obj_initiative: {allOf: [{$ref: "#/components/schemas/Program"}], x-go-name: Program}
+    CandidateProgram:
+      description: A program that could contribute to a result.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        official_code: {type: string, x-go-name: Code}
+        name: {type: string}
+        short_name: {type: string}
+        active: {type: integer, format: flag}
+        toc_id: {type: string, nullable: true, x-go-name: ToCID}
+        action_area_id: {type: integer, format: id, nullable: true, x-go-name: ActionAreaID}
+        portfolio_name: {type: string, nullable: true}
+        portfolio_start_date: {type: integer, nullable: true, x-go-name: PortfolioStartYear, x-go-optional: false}
+        portfolio_end_date: {type: integer, nullable: true, x-go-name: PortfolioEndYear, x-go-optional: false}
+        portfolio_is_active: {type: integer, format: flag, nullable: true, x-go-name: PortfolioActive, x-go-optional: false}
+    CapacitySharing:
+      description: The section of a training.
+      type: object
+      properties:
+        result_capacity_development_id: {type: integer, format: id, nullable: true, x-go-name: ID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        female_using: {type: string, format: count, nullable: true, x-go-name: Women}
+        male_using: {type: string, format: count, nullable: true, x-go-name: Men}
+        non_binary_using: {type: string, format: count, nullable: true, x-go-name: NonBinary}
+        has_unkown_using: {type: string, format: count, nullable: true, x-go-name: GenderUnknown}
+        capdev_term_id: {type: integer, format: id, x-set: TrainingLength, nullable: true, x-go-name: Length}
+        capdev_term_name: {type: string, nullable: true, x-go-name: LengthName, x-absent: true}
+        capdev_term_term: {type: string, nullable: true, x-go-name: LengthClass, x-absent: true, description: Short-term or Long-term.}
+        capdev_term_description: {type: string, nullable: true, x-go-name: LengthDescription, x-absent: true}
+        capdev_delivery_method_id: {type: integer, format: id, x-set: DeliveryMethod, nullable: true, x-go-name: DeliveryMethod}
+        is_attending_for_organization: {type: integer, format: flag, nullable: true, x-go-name: ForOrganization, description: Whether the trainees attended on behalf of an organization.}
+        institutions: {type: array, items: {$ref: "#/components/schemas/SectionOrganization"}, x-go-name: Organizations}
+        is_active: {type: integer, format: flag, x-go-name: Active, x-absent: true}
+        created_by: {type: integer, format: id, x-go-name: CreatedBy, x-absent: true}
+        created_date: {type: string, format: date-time, x-go-name: CreatedAt, x-absent: true}
+        last_updated_by: {type: integer, format: id, x-go-name: UpdatedBy, x-absent: true}
+        last_updated_date: {type: string, format: date-time, x-go-name: UpdatedAt, x-absent: true}
+    CarriedResult:
+      description: A result's copy in the open phase.
+      type: object
+      properties:
+        id: {type: string, format: id}
+        result_code: {type: string, format: id, x-go-name: Code, description: The same as the original's.}
+        title: {type: string, nullable: true}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
+        status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
+        reported_year_id: {type: integer, nullable: true, x-go-name: Year, x-go-optional: false}
+    CarryCount:
+      description: The number of results that wait to be carried into the open phase.
+      type: object
+      properties:
+        count: {type: integer}
+        status_name: {type: string, nullable: true}
+        result_type_name: {type: string, nullable: true, x-go-name: TypeName}
+    CarryResultRequest:
+      description: Says which program takes a result into the open phase.
+      type: object
+      properties:
+        entityId: {type: integer, format: id, x-go-name: ProgramID, x-go-optional: false, description: "A 2025-2030 program: the result's owner or a successor of it. With zero the owner stays, but contributing programs are left behind."}
+    Center:
+      description: A CGIAR center.
+      type: object
+      properties:
+        code: {type: string, description: Such as CENTER-12.}
+        name: {type: string}
+        acronym: {type: string, nullable: true}
+        financial_code: {type: string, nullable: true}
+        institutionId: {type: integer, format: id, x-go-name: InstitutionID}
+    CenterInput:
+      description: Names a contributing center.
+      type: object
+      properties:
+        code: {type: string, x-go-always: true, description: Such as CENTER-03.}
+        is_leading_result: {type: boolean, x-go-name: Leading, x-go-always: true}
+    CenterTarget:
+      description: A center's target for one year.
+      type: object
+      properties:
+        toc_indicator_target_id: {type: integer, format: id, x-go-name: ID}
+        number_target: {format: either-count, oneOf: [{type: integer}, {type: string}], x-go-name: Number}
+        year: {format: either-text, oneOf: [{type: string}, {type: number}], x-go-name: Date, description: "A year, or a full date."}
+        target_value: {format: either-text, oneOf: [{type: string}, {type: number}], x-go-name: Value}
+    CenterTargetList:
+      description: "An indicator's targets from this year on, by center."
+      type: object
+      properties:
+        centers: {type: array, items: {$ref: "#/components/schemas/CenterTargets"}, x-go-name: Centers, x-absent: true}
+    CenterTargets:
+      description: One center's targets for an indicator.
+      type: object
+      properties:
+        center_id: {type: integer, format: id, x-go-name: InstitutionID}
+        center_acronym: {type: string, nullable: true, x-go-name: Acronym}
+        center_name: {type: string, nullable: true, x-go-name: Name}
+        targets: {type: array, items: {$ref: "#/components/schemas/CenterTarget"}, x-go-name: Targets}
+    ChallengeRequest:
+      description: The answer to a first login's challenge.
+      x-go-private: true
+      type: object
+      required: [username, newPassword, session]
+      properties:
+        username: {type: string, description: The e-mail address.}
+        newPassword: {type: string, format: password}
+        session: {type: string, format: password, description: From the challenge.}
+    ChallengedUser:
+      description: The user who must set a password.
+      x-go-private: true
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        email: {type: string}
+        firstName: {type: string}
+        lastName: {type: string}
+    ChangeResultTypeRequest:
+      description: A result's new type and level.
+      type: object
+      properties:
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type, x-go-always: true}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level, x-go-always: true}
+        justification: {type: string, description: Why the type changes. It is required.}
+        new_name: {type: string, x-go-name: Title, description: Empty keeps the title.}
+    Checks:
+      description: "The completeness of a result's sections, which PRMS shows as green checks."
+      type: object
+      properties:
+        green_checks: {type: array, items: {$ref: "#/components/schemas/SectionCheck"}, x-go-name: Sections}
+        submit: {type: boolean, x-go-name: Complete, description: Whether every section is complete.}
+    CodeRequest:
+      description: The code from the identity provider's redirect.
+      x-go-private: true
+      type: object
+      required: [code]
+      properties:
+        code: {type: string, format: password}
+    CompletenessReportRequest:
+      description: The filter of the completeness report. An empty list leaves nothing out.
+      type: object
+      properties:
+        initiatives: {type: array, items: {type: integer, format: id}, x-go-name: ProgramIDs}
+        phases: {type: array, items: {type: integer, format: id}, x-go-name: PhaseIDs}
+    CompletenessRow:
+      description: The stored section checks of one result.
+      type: object
+      properties:
+        id: {type: integer, format: id, nullable: true, x-go-name: CheckID}
+        results_id: {type: string, format: id, x-go-name: ResultID}
+        result_code: {type: string, format: id, x-go-name: ResultCode}
+        result_title: {type: string, x-go-name: Title}
+        result_type_name: {type: string, x-go-name: TypeName}
+        status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
+        official_code: {type: string, x-go-name: OwnerCode}
+        phase_name: {type: string, x-go-name: PhaseName}
+        year: {type: integer, nullable: true, x-go-name: Year, x-go-optional: false}
+        general_information: {format: json-column, oneOf: [{$ref: "#/components/schemas/StoredCheck"}, {type: string}], x-go-name: GeneralInformation}
+        theory_of_change: {format: json-column, oneOf: [{$ref: "#/components/schemas/StoredCheck"}, {type: string}], x-go-name: ToC}
+        geographic_location: {format: json-column, oneOf: [{$ref: "#/components/schemas/StoredCheck"}, {type: string}], x-go-name: Geography}
+        partners: {format: json-column, oneOf: [{$ref: "#/components/schemas/StoredCheck"}, {type: string}], x-go-name: Partners}
+        evidence: {format: json-column, oneOf: [{$ref: "#/components/schemas/StoredCheck"}, {type: string}], x-go-name: Evidence}
+        links_to_results: {format: json-column, oneOf: [{$ref: "#/components/schemas/StoredCheck"}, {type: string}], x-go-name: Links}
+        section_seven: {format: json-column, oneOf: [{$ref: "#/components/schemas/StoredCheck"}, {type: string}], x-go-name: TypeSection}
+        validation: {type: string, format: count, nullable: true, x-go-name: Complete, x-go-sdk-type: "Optional[bool]"}
+        completeness: {type: string, format: count, nullable: true, x-go-name: Percent, description: TypeSection counts as done whenever it has a value.}
+        is_submitted: {type: integer, format: flag, x-go-name: Submitted, description: Also when it is quality assessed.}
+        have_a_history: {type: integer, format: flag, x-go-name: HasSubmissions}
+        is_active: {type: integer, format: flag, x-go-name: Active}
+        pdf_link: {type: string, x-go-name: PDFURL, description: PRMS always links to phase 1.}
+    ContactInput:
+      description: "A contact person from CGIAR's staff directory. If PRMS knows the address, it ignores the rest."
+      type: object
+      properties:
+        mail: {type: string, x-go-name: Email}
+        displayName: {type: string, x-go-name: DisplayName}
+        cn: {type: string, x-go-name: CommonName}
+        givenName: {type: string, x-go-name: FirstName}
+        sn: {type: string, x-go-name: LastName}
+        sAMAccountName: {type: string, x-go-name: AccountName}
+        userPrincipalName: {type: string, x-go-name: PrincipalName}
+        title: {type: string}
+        department: {type: string}
+        company: {type: string}
+        manager: {type: string}
+        employeeID: {type: string, x-go-name: EmployeeID}
+        employeeNumber: {type: string, x-go-name: EmployeeNumber}
+        employeeType: {type: string, x-go-name: EmployeeType}
+        description: {type: string}
+    ContributingPrograms:
+      description: "The programs that contribute to a result, or were asked to."
+      type: object
+      properties:
+        accepted_contributing_initiatives: {type: array, items: {$ref: "#/components/schemas/ResultProgram"}, x-go-name: Accepted}
+        pending_contributing_initiatives: {type: array, items: {$ref: "#/components/schemas/InvitedProgram"}, x-go-name: Pending}
+    ContributingProgramsInput:
+      description: "The programs that contribute to a result, or are asked to."
+      type: object
+      properties:
+        accepted_contributing_initiatives: {type: array, items: {$ref: "#/components/schemas/AcceptedProgramInput"}, x-go-name: Accepted, x-go-always: true, description: The programs to keep. The others are removed.}
+        pending_contributing_initiatives: {type: array, items: {$ref: "#/components/schemas/InvitedProgramInput"}, x-go-name: Pending, x-go-always: true}
+    ContributionRequest:
+      description: "An invitation to contribute to a result, or a program's request to join one."
+      type: object
+      properties:
+        share_result_request_id: {type: integer, format: id, x-go-name: ID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        request_status_id: {type: integer, format: id, x-set: RequestStatus, x-go-name: Status}
+        obj_request_status: {allOf: [{$ref: "#/components/schemas/RequestStatusInfo"}], x-go-name: StatusInfo}
+        is_map_to_toc: {type: boolean, x-go-name: Joining, description: "The contributor asked, and the owner answers. Otherwise the owner invited."}
+        requested_date: {type: string, format: date-time, x-go-name: SentAt}
+        aprovaed_date: {type: string, format: date-time, nullable: true, x-go-name: AnsweredAt}
+        obj_result: {allOf: [{$ref: "#/components/schemas/RequestResult"}], x-go-name: Result}
+        obj_requested_by: {allOf: [{$ref: "#/components/schemas/UserRef"}], x-go-name: SentBy}
+        obj_approved_by: {allOf: [{$ref: "#/components/schemas/UserRef"}], nullable: true, x-go-name: AnsweredBy}
+        obj_owner_initiative: {allOf: [{$ref: "#/components/schemas/ProgramRef"}], nullable: true, x-go-name: Owner}
+        obj_shared_inititiative: {allOf: [{$ref: "#/components/schemas/ProgramRef"}], nullable: true, x-go-name: Contributor}
+    ContributionRequestLists:
+      description: "The requests of the caller's programs, whatever their status."
+      type: object
+      properties:
+        requestData: {type: array, items: {$ref: "#/components/schemas/ContributionRequestRow"}, x-go-name: Sent}
+        requestPendingData: {type: array, items: {$ref: "#/components/schemas/ContributionRequestRow"}, x-go-name: Received}
+    ContributionRequestRow:
+      description: |-
+        A contribution request and its result in one flat row.
+        The fields marked "Sent only" are zero in the list of received requests.
+      type: object
+      properties:
+        share_result_request_id: {type: integer, format: id, x-go-name: ID}
+        request_status_id: {type: integer, format: id, x-set: RequestStatus, x-go-name: Status}
+        is_active: {type: integer, format: flag, x-go-name: Active}
+        is_requester: {type: integer, format: flag, x-go-name: Received}
+        requested_date: {type: string, format: date-time, x-go-name: SentAt}
+        aprovaed_date: {type: string, format: date-time, nullable: true, x-go-name: AnsweredAt}
+        owner_initiative_id: {type: integer, format: id, x-go-name: OwnerID}
+        shared_inititiative_id: {type: integer, format: id, x-go-name: ContributorID}
+        approving_inititiative_id: {type: integer, format: id, x-go-name: SenderID, description: The program that sent it; PRMS stores the two sides reversed.}
+        approving_official_code: {type: string, nullable: true, x-go-name: SenderCode}
+        approving_short_name: {type: string, x-go-name: SenderName, x-absent: true, description: Sent only.}
+        requester_initiative_id: {type: integer, format: id, nullable: true, x-go-name: RecipientID, description: The program that answers it.}
+        requester_official_code: {type: string, nullable: true, x-go-name: RecipientCode}
+        requester_short_name: {type: string, x-go-name: RecipientName, x-absent: true, description: Sent only.}
+        requested_by: {type: integer, format: id, x-go-name: SentBy}
+        requested_first_name: {type: string, nullable: true, x-go-name: SentByFirstName}
+        requested_last_name: {type: string, nullable: true, x-go-name: SentByLastName}
+        approved_by: {type: integer, format: id, nullable: true, x-go-name: AnsweredBy}
+        approved_first_name: {type: string, nullable: true, x-go-name: AnsweredByFirstName}
+        approved_last_name: {type: string, nullable: true, x-go-name: AnsweredByLastName}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        result_code: {type: string, format: id, x-go-name: ResultCode}
+        title: {type: string, x-go-name: Title}
+        description: {type: string, nullable: true, x-go-name: Description}
+        status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: ResultStatus, x-absent: true, description: Sent only.}
+        status_name: {type: string, x-go-name: ResultStatusName, x-absent: true, description: Sent only.}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        result_type_name: {type: string, x-go-name: TypeName}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
+        result_level_name: {type: string, x-go-name: LevelName}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
+        version_status: {type: integer, format: flag, x-go-name: PhaseOpen}
+        phase_year: {type: integer, x-go-name: PhaseYear, x-absent: true, description: Sent only.}
+    Contributors:
+      description: "Who contributes to a result, and where it lies in their Theories of Change."
+      type: object
+      allOf: [{$ref: "#/components/schemas/ResultMappings"}, {$ref: "#/components/schemas/ResultPartners"}]
+      properties:
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        result_code: {type: string, format: id, x-go-name: ResultCode}
+        title: {type: string}
+        level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
+        owner_initiative: {allOf: [{$ref: "#/components/schemas/ResultProgram"}], x-go-name: Owner}
+        has_innovation_link: {type: boolean, nullable: true, x-go-name: HasInnovationLink, description: For innovations only.}
+        linked_results: {type: array, items: {type: integer, format: id}, nullable: true, x-go-name: LinkedResultIDs}
+    Country:
+      description: A country.
+      type: object
+      properties:
+        id: {type: integer, format: id, description: The M49 code.}
+        name: {type: string}
+        iso_alpha_2: {type: string, x-go-name: ISO2}
+        iso_alpha_3: {type: string, x-go-name: ISO3}
+    CountryInput:
+      description: Names a country.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-always: true, description: The country's UN M49 code.}
+        sub_national: {type: array, items: {$ref: "#/components/schemas/SubnationalAreaInput"}, x-go-name: Areas, description: For the scope GeoSubnational only.}
+    CreateContributionRequest:
+      description: The programs that are to contribute to a result.
+      type: object
+      properties:
+        initiativeShareId: {type: array, items: {type: integer, format: id}, x-go-name: ProgramIDs, x-go-always: true}
+        isToc: {type: boolean, x-go-name: Joining, x-go-always: true, description: "The programs ask to join, and the owner answers. Otherwise the owner invites them."}
+        contributors_result_toc_result: {type: array, items: {$ref: "#/components/schemas/ProgramMappingInput"}, x-go-name: ToCs, description: "With Joining, these mappings are saved at once, once for each request."}
+        email_template: {type: string, x-go-name: EmailTemplate}
+    CreateFolderRequest:
+      description: A new folder link.
+      type: object
+      required: [folder_path, folder_type_id, phase_id]
+      properties:
+        folder_path: {type: string, x-go-name: URL}
+        folder_type_id: {type: integer, format: id, x-go-name: TypeID}
+        phase_id: {type: integer, format: id}
+        justification: {type: string}
+    CreateFolderTypeRequest:
+      description: A new type of folder.
+      type: object
+      required: [name]
+      properties:
+        name: {type: string}
+        justification: {type: string}
+    CreateKnowledgeProductRequest:
+      description: "A publication, with the result to create or to convert."
+      type: object
+      properties:
+        result_data: {allOf: [{$ref: "#/components/schemas/KnowledgeProductResultInput"}], x-go-name: Result, description: The result to create.}
+        id: {type: integer, format: id, x-go-name: ResultID, description: "The result to convert, in place of Result. It loses its evidence, geography and centers."}
+        modification_justification: {type: string, x-go-name: Justification, description: Needed with ResultID.}
+        handle: {type: string}
+        title: {type: string}
+        description: {type: string}
+        type: {type: string}
+        doi: {type: string, x-go-name: DOI}
+        licence: {type: string, x-go-name: License}
+        commodity: {type: string, x-go-name: Commodities}
+        sponsor: {type: string, x-go-name: Sponsors}
+        authors: {type: array, items: {$ref: "#/components/schemas/Author"}}
+        keywords: {type: array, items: {type: string}}
+        agrovoc_keywords: {type: array, items: {type: string}, x-go-name: AgrovocKeywords}
+        institutions: {type: array, items: {$ref: "#/components/schemas/AuthorAffiliation"}, x-go-name: Affiliations}
+        cgspace_countries: {type: array, items: {type: string}, x-go-name: Countries}
+        clarisa_regions: {type: array, items: {type: integer, format: id}, x-go-name: RegionIDs}
+        is_global_geoscope: {type: boolean, x-go-name: Global, x-go-optional: false}
+        metadata: {type: array, items: {$ref: "#/components/schemas/PublicationMetadata"}}
+        metadataCG: {allOf: [{$ref: "#/components/schemas/PublicationMetadata"}], x-go-name: RepositoryMetadata, description: Needed from an admin.}
+        altmetric_full_data: {allOf: [{$ref: "#/components/schemas/Altmetric"}], x-go-name: Altmetric}
+        fair_data: {allOf: [{$ref: "#/components/schemas/FAIRScores"}], x-go-name: FAIR, description: Needed.}
+    CreatePhaseRequest:
+      description: Describes a new phase.
+      type: object
+      properties:
+        phase_name: {type: string, x-go-name: Name, x-go-always: true}
+        phase_year: {type: integer, x-go-name: Year, x-go-always: true}
+        app_module_id: {type: integer, format: id, x-set: Module, x-go-name: Module, x-go-always: true}
+        start_date: {type: string, description: As YYYY-MM-DD. It cannot be changed later.}
+        end_date: {type: string}
+        toc_pahse_id: {type: string, x-go-name: ToCPhaseID, description: From Catalog.ToCPhases.}
+        previous_phase: {type: integer, format: id, x-go-name: PreviousID, x-go-optional: false, description: The phase from which the annual copies take results.}
+        reporting_phase: {type: integer, format: id, x-go-name: ReportingPhaseID, x-go-optional: false, description: The reporting phase that an IPSR phase goes with.}
+        portfolio_id: {type: integer, format: id, x-go-name: PortfolioID, x-go-optional: false}
+    CreateResultRequest:
+      description: The header of a new result.
+      type: object
+      properties:
+        initiative_id: {type: integer, format: id, x-go-name: OwnerID, x-go-always: true, description: The program that owns the result.}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type, x-go-always: true}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level, x-go-always: true}
+        result_name: {type: string, x-go-name: Title, x-go-always: true}
+    CreateUserRequest:
+      description: Describes a new account.
+      type: object
+      properties:
+        email: {type: string, x-go-always: true}
+        is_cgiar: {type: boolean, x-go-name: CGIAR, x-go-always: true, description: "CGIAR staff need an @cgiar.org address that is in the staff directory; others must not have one."}
+        first_name: {type: string, description: Needed for an outside user. Staff get their names from the directory.}
+        last_name: {type: string}
+        role_platform: {type: integer, format: id, x-set: Role, x-go-name: PlatformRole, x-go-optional: false, description: "RoleAdmin or RoleGuest, the default. An outside user is always a Guest."}
+        role_assignments: {type: array, items: {$ref: "#/components/schemas/RoleAssignment"}, x-go-name: Roles, description: At most one for each program.}
+        portfolio: {type: string, x-go-hidden: true}
+        created_by: {type: integer, format: id, x-go-hidden: true}
+        last_updated_by: {type: integer, format: id, x-go-hidden: true}
+    CreatedContributionRequest:
+      description: A contribution request as it was just made.
+      type: object
+      properties:
+        share_result_request_id: {type: integer, format: id, x-go-name: ID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        request_status_id: {type: integer, format: id, x-set: RequestStatus, x-go-name: Status}
+        owner_initiative_id: {type: integer, format: id, x-go-name: OwnerID}
+        shared_inititiative_id: {type: integer, format: id, x-go-name: ContributorID}
+        is_map_to_toc: {type: boolean, x-go-name: Joining}
+    CreatedKnowledgeProduct:
+      description: Identifies the result that a publication became.
+      type: object
+      properties:
+        id: {type: string, format: id, x-go-name: ResultID}
+        result_code: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: ResultCode}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
+        handle: {type: string, x-absent: true}
+        title: {type: string, x-absent: true}
+    CreatedResult:
+      description: A result as it was just created.
+      type: object
+      properties:
+        id: {type: string, format: id}
+        result_code: {type: integer, format: id, x-go-name: Code, description: Can be too low just after a result was carried to a new phase. Results.Get gives the stored code.}
+        title: {type: string}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
+        status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
+        reported_year_id: {type: integer, x-go-name: Year}
+        created_date: {type: string, format: date-time, x-go-name: CreatedAt}
+    CreatedUser:
+      description: A new account.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        first_name: {type: string}
+        last_name: {type: string}
+    CurrentPrograms:
+      description: Holds a user's programs in the portfolio of each module's open phase.
+      type: object
+      properties:
+        reporting: {type: array, items: {$ref: "#/components/schemas/UserProgram"}, x-absent: true, description: Nil if no reporting phase is open.}
+        ipsr: {type: array, items: {$ref: "#/components/schemas/UserProgram"}, x-go-name: IPSR, x-absent: true, description: Nil if no IPSR phase is open.}
+    Dashboard:
+      description: "A program's results of this year, counted by status."
+      type: object
+      properties:
+        editing: {allOf: [{$ref: "#/components/schemas/DashboardGroup"}], x-go-name: Editing}
+        submitted: {allOf: [{$ref: "#/components/schemas/DashboardGroup"}], x-go-name: Submitted}
+        qualityAssessed: {allOf: [{$ref: "#/components/schemas/DashboardGroup"}], x-go-name: QualityAssessed}
+    DashboardGroup:
+      description: The results that have one status.
+      type: object
+      properties:
+        total: {type: integer, x-go-name: Total}
+        label: {type: string, x-go-name: Label}
+        data: {allOf: [{$ref: "#/components/schemas/DashboardLevels"}], x-go-name: Levels}
+    DashboardLevels:
+      description: A dashboard's counts by level.
+      type: object
+      properties:
+        outputs: {allOf: [{$ref: "#/components/schemas/OutputCounts"}], x-go-name: Outputs}
+        outcomes: {allOf: [{$ref: "#/components/schemas/OutcomeCounts"}], x-go-name: Outcomes}
+    DefinedTerm:
+      description: "An entry of a look-up list, with its definition."
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        name: {type: string}
+        definition: {type: string, nullable: true}
+    DeliveryMethod:
+      description: How a training was given.
+      type: integer
+      enum: [1, 2, 3]
+      x-enum-varnames: [DeliveredOnline, DeliveredInPerson, DeliveredBlended]
+      x-enum-labels: [Online, In person, Blended]
+    Discontinuation:
+      description: A reason why investment in an innovation stopped.
+      type: object
+      properties:
+        results_investment_discontinued_option_id: {type: string, format: id, x-go-name: ID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        investment_discontinued_option_id: {type: string, format: id, x-go-name: ReasonID}
+        description: {type: string, nullable: true}
+        is_active: {type: boolean, x-go-name: Active}
+    DiscontinuationInput:
+      description: A reason why investment in an innovation stopped.
+      type: object
+      properties:
+        investment_discontinued_option_id: {type: integer, format: id, x-go-name: ReasonID, x-go-always: true}
+        description: {type: string}
+        is_active: {type: boolean, x-go-name: Active, description: "Left out, it is true."}
+    DiscontinuationReason:
+      description: A reason to stop investing in a result.
+      type: object
+      properties:
+        investment_discontinued_option_id: {type: string, format: id, x-go-name: ID}
+        option: {type: string, x-go-name: Text}
+        order: {type: integer}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        is_active: {type: boolean, x-go-name: Active}
+    EntityType:
+      description: "A kind of CGIAR entity, such as a science program or an accelerator."
+      type: object
+      properties:
+        code: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: ID}
+        name: {type: string}
+    Evidence:
+      description: A link or an uploaded file that supports a result. Its flags say what it is evidence of.
+      type: object
+      properties:
+        id: {type: string, format: id}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        link: {type: string, x-go-name: URL}
+        description: {type: string, nullable: true}
+        gender_related: {type: boolean, x-go-name: Gender}
+        youth_related: {type: boolean, x-go-name: Climate, description: "PRMS's name for this flag is youth, but it checks it against the climate tag."}
+        nutrition_related: {type: boolean, x-go-name: Nutrition}
+        environmental_biodiversity_related: {type: boolean, x-go-name: Environment}
+        poverty_related: {type: boolean, x-go-name: Poverty}
+        innovation_readiness_related: {type: boolean, x-go-name: InnovationReadiness}
+        innovation_use_related: {type: boolean, x-go-name: InnovationUse}
+        policy_change_related: {type: boolean, x-go-name: PolicyChange}
+        capacity_sharing_related: {type: boolean, x-go-name: CapacitySharing}
+        other_output_related: {type: boolean, x-go-name: OtherOutput}
+        other_outcome_related: {type: boolean, x-go-name: OtherOutcome}
+        knowledge_product_metadata_related: {type: boolean, x-go-name: ProductMetadata}
+        knowledge_product_related: {type: string, format: id, nullable: true, x-go-name: KnowledgeProductID, description: The result whose handle the link is.}
+        is_sharepoint: {type: integer, format: flag, x-go-name: Uploaded}
+        is_public_file: {type: boolean, x-go-name: Public}
+        sp_evidence_id: {type: string, format: id, nullable: true, x-go-name: FileID}
+        sp_document_id: {type: string, nullable: true, x-go-name: DocumentID}
+        sp_file_name: {type: string, nullable: true, x-go-name: FileName}
+        sp_folder_path: {type: string, nullable: true, x-go-name: Folder}
+        is_supplementary: {type: integer, format: flag, x-go-name: Supplementary}
+        is_active: {type: integer, format: flag, x-go-name: Active}
+        creation_date: {type: string, format: date-time, x-go-name: CreatedAt}
+        last_updated_date: {type: string, format: date-time, nullable: true, x-go-name: UpdatedAt}
+    EvidenceInput:
+      description: "A link or an uploaded file that supports a result. On an update, flags that are left out stay."
+      type: object
+      properties:
+        id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-quoted: true, description: Set to update a saved item.}
+        link: {type: string, x-go-name: URL}
+        description: {type: string, description: "Left out, it is cleared."}
+        gender_related: {type: boolean, x-go-name: Gender, description: An area whose tag is TagPrincipal needs an item with its flag.}
+        youth_related: {type: boolean, x-go-name: Climate}
+        nutrition_related: {type: boolean, x-go-name: Nutrition}
+        environmental_biodiversity_related: {type: boolean, x-go-name: Environment}
+        poverty_related: {type: boolean, x-go-name: Poverty}
+        innovation_readiness_related: {type: boolean, x-go-name: InnovationReadiness, description: An innovation above readiness level 0 needs one such item.}
+        innovation_use_related: {type: boolean, x-go-name: InnovationUse}
+        policy_change_related: {type: boolean, x-go-name: PolicyChange}
+        capacity_sharing_related: {type: boolean, x-go-name: CapacitySharing}
+        other_output_related: {type: boolean, x-go-name: OtherOutput}
+        other_outcome_related: {type: boolean, x-go-name: OtherOutcome}
+        knowledge_product_metadata_related: {type: boolean, x-go-name: ProductMetadata}
+        is_sharepoint: {format: either-flag, oneOf: [{type: boolean}, {type: integer}, {type: string}], x-go-name: Uploaded, description: This and the rest describe a file. Evidence.Upload and EvidenceList.Inputs fill them in.}
+        is_public_file: {format: either-flag, oneOf: [{type: boolean}, {type: integer}, {type: string}], x-go-name: Public}
+        sp_evidence_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: FileID, x-go-quoted: true}
+        sp_document_id: {type: string, x-go-name: DocumentID}
+        sp_file_name: {type: string, x-go-name: FileName}
+        sp_folder_path: {type: string, x-go-name: Folder}
+    EvidenceList:
+      description: A result's evidence.
+      type: object
+      properties:
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        evidences: {type: array, items: {$ref: "#/components/schemas/Evidence"}, x-go-name: Items}
+        supplementary: {type: array, items: {$ref: "#/components/schemas/Evidence"}, nullable: true, x-go-name: Supplementary, x-absent: true, description: "Older links, which can no longer be added."}
+        gender_tag_level: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: GenderTag}
+        climate_change_tag_level: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: ClimateTag}
+        nutrition_tag_level: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: NutritionTag}
+        environmental_biodiversity_tag_level: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: EnvironmentTag}
+        poverty_tag_level: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: PovertyTag}
+        innovation_readiness_level_id: {format: either-id, oneOf: [{type: integer}, {type: string}], nullable: true, x-go-name: ReadinessLevelID}
+    FAIRCheck:
+      description: One test of a FAIR principle.
+      type: object
+      properties:
+        name: {type: string, x-go-always: true}
+        description: {type: string, x-go-always: true}
+        score: {type: number, x-go-always: true, description: "1 if it passed, else 0."}
+    FAIRPrinciple:
+      description: The score of one FAIR principle.
+      type: object
+      properties:
+        score: {type: number, nullable: true, x-absent: true}
+        indicators: {type: array, items: {$ref: "#/components/schemas/FAIRCheck"}, x-go-name: Checks}
+    FAIRScores:
+      description: "Says how findable, accessible, interoperable and reusable a publication is, each from 0 to 1."
+      type: object
+      properties:
+        total_score: {type: number, nullable: true, x-go-name: Total, x-absent: true}
+        F: {allOf: [{$ref: "#/components/schemas/FAIRPrinciple"}], x-go-name: Findable, x-absent: true}
+        A: {allOf: [{$ref: "#/components/schemas/FAIRPrinciple"}], x-go-name: Accessible, x-absent: true}
+        I: {allOf: [{$ref: "#/components/schemas/FAIRPrinciple"}], x-go-name: Interoperable, x-absent: true}
+        R: {allOf: [{$ref: "#/components/schemas/FAIRPrinciple"}], x-go-name: Reusable, x-absent: true}
+    FlatMappings:
+      description: "The programs of a result, and its mappings as flat rows."
+      type: object
+      properties:
+        contributing_initiatives: {allOf: [{$ref: "#/components/schemas/ContributingPrograms"}], x-go-name: Programs}
+        contributing_and_primary_initiative: {type: array, items: {$ref: "#/components/schemas/ResultProgram"}, x-go-name: AllPrograms, description: The owner and the accepted contributors.}
+        result_toc_result: {allOf: [{$ref: "#/components/schemas/FlatProgramMapping"}], x-go-name: ToC, description: The owner's mapping.}
+        contributors_result_toc_result: {type: array, items: {$ref: "#/components/schemas/FlatProgramMapping"}, x-go-name: ContributorToCs, description: "One for each accepted, then each invited program."}
+        impacts: {type: array, items: {$ref: "#/components/schemas/MappedImpactArea"}, nullable: true, x-go-name: ImpactAreas, description: This and the targets are set only for a result of LevelImpact.}
+        impactsTarge: {type: array, items: {$ref: "#/components/schemas/LinkedGlobalTarget"}, nullable: true, x-go-name: GlobalTargets}
+        sdgTargets: {type: array, items: {$ref: "#/components/schemas/LinkedSDGTarget"}, nullable: true, x-go-name: SDGTargets}
+    FlatProgramMapping:
+      description: One program's mappings of a result. An accepted contributor without any has no id or name.
+      type: object
+      properties:
+        initiative_id: {type: integer, format: id, x-go-name: ProgramID, x-absent: true}
+        official_code: {type: string, x-go-name: ProgramCode, x-absent: true}
+        short_name: {type: string, x-go-name: ProgramShortName, x-absent: true}
+        result_toc_results: {type: array, items: {$ref: "#/components/schemas/MappingRow"}, x-go-name: Rows}
+    Folder:
+      description: A link to the folder that holds one type of report for a phase.
+      type: object
+      properties:
+        result_folders_id: {type: string, format: id, x-go-name: ID}
+        folder_path: {type: string, x-go-name: URL}
+        folder_type_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: TypeID}
+        phase_id: {format: either-id, oneOf: [{type: integer}, {type: string}]}
+        justification: {type: string, nullable: true}
+        is_active: {type: boolean, x-go-name: Active}
+        created_date: {type: string, format: date-time, x-go-name: CreatedAt}
+    FolderKind:
+      description: A folder type that lists can be filtered by.
+      type: string
+      enum: [type-one-report]
+      x-enum-varnames: [FolderTypeOneReport]
+      x-enum-labels: [Type 1 report]
+    FolderState:
+      description: Whether a folder or its type is in use.
+      type: string
+      enum: [active, inactive]
+      x-enum-varnames: [FolderActive, FolderInactive]
+      x-enum-labels: [Active, Inactive]
+    FolderType:
+      description: A type of report folder.
+      type: object
+      properties:
+        result_folders_type_id: {type: string, format: id, x-go-name: ID}
+        name: {type: string}
+        justification: {type: string, nullable: true}
+        is_active: {type: boolean, x-go-name: Active}
+        created_date: {type: string, format: date-time, x-go-name: CreatedAt}
+    FundingSource:
+      description: How a result was funded.
+      type: string
+      enum: [W1/W2, W3/Bilaterals]
+      x-enum-varnames: [FundingPooled, FundingBilateral]
+      x-enum-labels: [W1/W2, W3/Bilaterals]
+    GeneralInformation:
+      description: The first section of a result.
+      type: object
+      properties:
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        result_name: {type: string, x-go-name: Title}
+        result_description: {type: string, nullable: true, x-go-name: Description}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        result_type_name: {type: string, x-go-name: TypeName}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
+        result_level_name: {type: string, x-go-name: LevelName}
+        initiative_id: {type: integer, format: id, x-go-name: OwnerLinkID, description: The row that ties the result to its owner. It is not the program's id.}
+        phase_name: {type: string}
+        phase_year: {type: integer, nullable: true, x-go-name: PhaseYear, x-go-optional: false}
+        is_replicated: {type: integer, format: flag, nullable: true, x-go-name: Carried, x-go-optional: false}
+        gender_tag_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: GenderTag}
+        gender_impact_area_id: {type: array, items: {type: string, format: id}, x-go-name: GenderComponentIDs}
+        climate_change_tag_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: ClimateTag}
+        climate_impact_area_id: {type: array, items: {type: string, format: id}, x-go-name: ClimateComponentIDs}
+        nutrition_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: NutritionTag}
+        nutrition_impact_area_id: {type: array, items: {type: string, format: id}, x-go-name: NutritionComponentIDs}
+        environmental_biodiversity_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: EnvironmentTag}
+        environmental_biodiversity_impact_area_id: {type: array, items: {type: string, format: id}, x-go-name: EnvironmentComponentIDs}
+        poverty_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: PovertyTag}
+        poverty_impact_area_id: {type: array, items: {type: string, format: id}, x-go-name: PovertyComponentIDs}
+        is_krs: {type: boolean, x-go-name: KeyStory, description: Whether it is a key result story.}
+        krs_url: {type: string, nullable: true, x-go-name: KeyStoryURL}
+        lead_contact_person: {type: string, nullable: true, x-go-name: ContactName}
+        lead_contact_person_data: {allOf: [{$ref: "#/components/schemas/StaffMember"}], nullable: true, x-go-name: Contact}
+        institutions: {type: array, items: {$ref: "#/components/schemas/ActorInstitution"}, x-go-name: Actors}
+        institutions_type: {type: array, items: {$ref: "#/components/schemas/ActorInstitutionType"}, x-go-name: ActorTypes}
+        is_discontinued: {type: integer, format: flag, nullable: true, x-go-name: Discontinued}
+        discontinued_options: {type: array, items: {$ref: "#/components/schemas/Discontinuation"}, x-go-name: Discontinuations}
+    GeoScope:
+      description: How wide an area a result concerns.
+      type: integer
+      enum: [1, 2, 3, 4, 5, 50]
+      x-enum-varnames: [GeoGlobal, GeoRegional, GeoMultiNational, GeoNational, GeoSubnational, GeoToBeDetermined]
+      x-enum-labels: [Global, Regional, Multi-national, National, Sub-national, To be determined]
+    GeoScopeInfo:
+      description: Describes a geographic scope.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-set: GeoScope, x-go-name: GeoScope}
+        name: {type: string}
+        description: {type: string, nullable: true}
+    Geography:
+      description: Where a result applies. The extra scope is where an innovation could apply besides.
+      type: object
+      properties:
+        geo_scope_id: {type: integer, format: id, x-set: GeoScope, x-go-name: Scope, description: "0 until saved. One country reads as GeoMultiNational, like several."}
+        has_regions: {type: boolean, nullable: true}
+        regions: {type: array, items: {$ref: "#/components/schemas/ResultRegion"}}
+        has_countries: {type: boolean, nullable: true}
+        countries: {type: array, items: {$ref: "#/components/schemas/ResultCountry"}}
+        has_extra_geo_scope: {type: boolean, nullable: true, x-go-name: HasExtraScope}
+        extra_geo_scope_id: {type: integer, format: id, x-set: GeoScope, nullable: true, x-go-name: ExtraScope}
+        has_extra_regions: {type: boolean, nullable: true}
+        extra_regions: {type: array, items: {$ref: "#/components/schemas/ResultRegion"}}
+        has_extra_countries: {type: boolean, nullable: true}
+        extra_countries: {type: array, items: {$ref: "#/components/schemas/ResultCountry"}}
+    GlobalTarget:
+      description: A 2030 target of an impact area.
+      type: object
+      properties:
+        targetId: {type: integer, format: id, x-go-name: ID}
+        target: {type: string, x-go-name: Statement}
+        impactAreaId: {type: integer, format: id, x-go-name: ImpactAreaID}
+        name: {type: string, x-go-name: ImpactAreaName}
+    GlobalTargetInput:
+      description: Names an impact area's global target.
+      type: object
+      properties:
+        targetId: {type: integer, format: id, x-go-name: ID, x-go-always: true}
+    GrantRoleRequest:
+      description: Names a role and where it is held.
+      type: object
+      properties:
+        user: {type: integer, format: id, x-go-name: UserID, x-go-always: true, x-go-from: argument}
+        role: {type: integer, format: id, x-set: Role, x-go-name: Role, x-go-always: true}
+        target: {allOf: [{$ref: "#/components/schemas/RoleTarget"}], x-go-always: true}
+    HeldRole:
+      description: "A role that a user holds, and where."
+      type: object
+      properties:
+        role_id: {type: integer, format: id, x-set: Role, x-go-name: Role}
+        description: {type: string, x-go-name: RoleName}
+        role_level_id: {type: integer, format: id, x-set: Scope, x-go-name: Scope}
+        role_level_name: {type: string, x-go-name: ScopeName}
+        initiative_id: {type: integer, format: id, nullable: true, x-go-name: ProgramID, x-absent: true}
+        action_area_id: {type: integer, format: id, nullable: true, x-go-name: ActionAreaID, x-absent: true}
+    ImpactAreaComponent:
+      description: A part of an impact area that a Principal tag can name.
+      type: object
+      properties:
+        id: {type: string, format: id}
+        name: {type: string}
+        impact_area: {type: string, x-go-name: ImpactArea, description: "Gender, Climate, Nutrition, Environmental or Poverty."}
+        is_active: {type: boolean, x-go-name: Active}
+    ImpactAreaIndicator:
+      description: Measures progress in an impact area.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        name: {type: string}
+        indicator_statement: {type: string, x-go-name: Statement}
+        impact_area_id: {type: integer, format: id, x-go-name: ImpactAreaID}
+        target_year: {type: integer}
+        target_unit: {type: string}
+        value: {type: number, nullable: true, x-go-name: TargetValue}
+        is_aplicable_projected_benefits: {type: integer, format: flag, x-go-name: ProjectedBenefits, description: Whether projected benefits use it.}
+    ImpactLinks:
+      description: What a result is linked to beyond ToC nodes.
+      type: object
+      properties:
+        action: {type: array, items: {$ref: "#/components/schemas/ActionAreaOutcome"}, x-go-name: ActionAreaOutcomes}
+        consImpactTarget: {type: array, items: {$ref: "#/components/schemas/LinkedGlobalTarget"}, x-go-name: GlobalTargets}
+        consSdgTargets: {type: array, items: {$ref: "#/components/schemas/LinkedSDGTarget"}, x-go-name: SDGTargets}
+    ImpactLinksInput:
+      description: "What one program links an action area outcome to. The targets are the result's, so the last entry's stay."
+      type: object
+      properties:
+        init: {type: integer, format: id, x-go-name: ProgramID, x-go-always: true}
+        action: {type: array, items: {$ref: "#/components/schemas/ActionAreaOutcomeInput"}, x-go-name: Outcomes, x-go-always: true}
+        consImpactTarget: {type: array, items: {$ref: "#/components/schemas/GlobalTargetInput"}, x-go-name: GlobalTargets, x-go-always: true}
+        consSdgTargets: {type: array, items: {$ref: "#/components/schemas/SDGTargetInput"}, x-go-name: SDGTargets, x-go-always: true}
+    Inbox:
+      description: A user's notifications and the recent announcements.
+      type: object
+      properties:
+        notificationsPending: {type: array, items: {$ref: "#/components/schemas/Notification"}, x-go-name: Unread}
+        notificationsViewed: {type: array, items: {$ref: "#/components/schemas/Notification"}, x-go-name: Read}
+        notificationAnnouncement: {type: array, items: {$ref: "#/components/schemas/Announcement"}, x-go-name: Announcements}
+    Indicator:
+      description: A measure of a ToC node.
+      type: object
+      properties:
+        indicator_id: {type: integer, format: id, x-go-name: ID}
+        related_node_id: {type: string, x-go-name: Key, description: The text id by which a result's mapping names the indicator.}
+        toc_result_indicator_id: {type: string, x-go-name: SourceKey, description: Its id in the ToC tool.}
+        indicator_description: {type: string, x-go-name: Description}
+        unit_messurament: {type: string, x-go-name: Unit}
+        type_value: {type: string, x-go-name: Kind}
+        type_name: {type: string, nullable: true, x-go-name: KindName}
+        location: {type: string, x-go-name: Location}
+    IndicatorDetail:
+      description: An indicator with the results that report against its targets.
+      type: object
+      properties:
+        toc_results_indicator_id: {type: string, x-go-name: Key}
+        indicator_description: {type: string, x-go-name: Description}
+        unit_messurament: {type: string, x-go-name: Unit}
+        location: {type: string, x-go-name: Location}
+        full_geo: {type: string, nullable: true, x-go-name: Places}
+        phase: {type: string, x-go-name: ToCPhaseID}
+        type_value: {type: string, x-go-name: Kind}
+        statement: {type: string, x-go-name: KindName}
+        number_result_type: {type: integer, format: id, x-set: ResultType, x-go-name: ResultType, description: "The type of result that it counted in 2022-2024, or zero."}
+        type: {type: string, x-go-name: ResultTypeName}
+        result: {allOf: [{$ref: "#/components/schemas/IndicatorSubject"}], x-go-name: Result, x-absent: true, description: The result that was asked about.}
+        targets: {type: array, items: {$ref: "#/components/schemas/TargetDetail"}, x-go-name: Targets, description: Only those dated by a full date in the result's year.}
+        is_calculable: {type: boolean, nullable: true, x-go-name: Calculable, x-go-optional: false, description: Whether the target is a number.}
+        total: {type: number, nullable: true, x-go-name: Total}
+    IndicatorProgress:
+      description: An indicator with this year's target and what has been achieved.
+      type: object
+      allOf: [{$ref: "#/components/schemas/Indicator"}]
+      properties:
+        target_value_sum: {type: string, format: amount, x-go-name: Target, description: In whole numbers.}
+        actual_achieved_value_sum: {type: number, x-go-name: Achieved, description: The sum over quality assessed and approved results.}
+        progress_percentage: {type: string, format: percent, x-go-name: Percent, description: "Achieved over the target, to one decimal. It may pass 100."}
+        number_target: {format: either-count, oneOf: [{type: integer}, {type: string}], nullable: true, x-go-name: TargetNumber, x-go-optional: false}
+        target_date: {format: either-text, oneOf: [{type: string}, {type: number}], nullable: true, x-go-name: TargetDate, description: "A year, or a full date."}
+        target_value: {format: either-text, oneOf: [{type: string}, {type: number}], nullable: true, x-go-name: TargetText, description: The target as the program wrote it.}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: ResultLevel}
+        result_type_id: {type: integer, format: id, x-set: ResultType, nullable: true, x-go-name: ResultType, description: "The type of result that it counts, if there is one."}
+        result_type_name: {type: string, nullable: true, x-go-name: ResultTypeName}
+        center_id: {type: integer, format: id, nullable: true, x-go-name: CenterInstitutionID}
+        center_acronym: {type: string, nullable: true, x-go-name: CenterAcronym}
+        targets_by_center: {allOf: [{$ref: "#/components/schemas/CenterTargetList"}], x-go-name: ByCenter, x-absent: true, description: Only in an area of work.}
+    IndicatorReport:
+      description: What a result adds to an indicator.
+      type: object
+      properties:
+        indicator_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: IndicatorID, x-go-always: true, x-go-mock-type: "opt.Either[string]"}
+        contributing_indicator: {type: number, x-go-name: Contribution, description: Needs TargetNumber and TargetYear. PRMS keeps two decimals.}
+        number_target: {format: either-count, oneOf: [{type: integer}, {type: string}], x-go-name: TargetNumber, x-go-mock-type: "opt.Either[string]"}
+        target_date: {type: string, format: count, x-go-name: TargetYear, x-go-optional: false, x-go-mock-type: "opt.Either[string]", description: Only amounts of the active year count.}
+        id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: ID, x-go-hidden: true, x-go-mock-type: "opt.Either[string]"}
+    IndicatorResult:
+      description: A result that counts towards an indicator.
+      type: object
+      properties:
+        result_id: {type: integer, format: id, x-go-name: ID}
+        result_code: {type: string, format: id, x-go-name: Code}
+        title: {type: string, x-go-name: Title}
+        status_id: {type: integer, format: id, x-set: ResultStatus, x-go-name: Status}
+        status_name: {type: string, x-go-name: StatusName}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
+        role_id: {type: integer, format: id, x-set: Role, nullable: true, x-go-name: Role, description: "The caller's role in the owning program, or else in the application."}
+        contributing_indicator: {type: number, nullable: true, x-go-name: Contribution}
+    IndicatorResultList:
+      description: The results that count towards an indicator.
+      x-go-private: true
+      type: object
+      properties:
+        contributors: {type: array, items: {$ref: "#/components/schemas/IndicatorResult"}, x-go-name: Results}
+        resultTocResultId: {type: integer, format: id, x-go-name: NodeID}
+        tocResultIndicatorId: {type: string, x-go-name: IndicatorKey}
+    IndicatorSubject:
+      description: A result with its type and phase.
+      type: object
+      properties:
+        result_code: {type: string, format: id, x-go-name: Code}
+        title: {type: string, x-go-name: Title}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        name: {type: string, x-go-name: TypeName}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
+        status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
+        source: {type: string, x-go-name: Source}
+        reported_year_id: {type: integer, x-go-name: ReportedYear}
+        is_active: {type: integer, format: flag, x-go-name: Active}
+        in_qa: {type: integer, format: flag, x-go-name: InQA}
+        is_replicated: {type: integer, format: flag, x-go-name: Replicated}
+        no_applicable_partner: {type: integer, format: flag, x-go-name: NoPartners}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
+        phase_name: {type: string, x-go-name: PhaseName}
+        phase_year: {type: integer, x-go-name: PhaseYear}
+        status: {type: integer, format: flag, x-go-name: PhaseOpen}
+        toc_pahse_id: {type: string, nullable: true, x-go-name: ToCPhaseID}
+        portfolio_id: {type: integer, format: id, nullable: true, x-go-name: PortfolioID}
+    InnovationCharacter:
+      description: How far an innovation departs from what came before.
+      type: integer
+      enum: [1, 2, 3]
+      x-enum-varnames: [CharacterIncremental, CharacterRadical, CharacterDisruptive]
+      x-enum-labels: [Incremental, Radical, Disruptive]
+    InnovationDevelopment:
+      description: The section of an innovation being developed.
+      type: object
+      properties:
+        result_innovation_dev_id: {type: integer, format: id, x-go-name: ID}
+        results_id: {type: string, format: id, x-go-name: ResultID}
+        short_title: {type: string, nullable: true}
+        innovation_characterization_id: {type: integer, format: id, x-set: InnovationCharacter, nullable: true, x-go-name: Character}
+        innovation_nature_id: {type: integer, format: id, x-set: InnovationNature, nullable: true, x-go-name: Nature}
+        is_new_variety: {type: boolean, nullable: true, x-go-name: NewVariety}
+        number_of_varieties: {type: string, format: count, nullable: true, x-go-name: Varieties}
+        innovation_developers: {type: string, nullable: true, x-go-name: Developers}
+        innovation_collaborators: {type: string, nullable: true, x-go-name: Collaborators}
+        innovation_acknowledgement: {type: string, nullable: true, x-go-name: Acknowledgement}
+        innovation_readiness_level_id: {type: integer, format: id, x-set: Readiness, nullable: true, x-go-name: Readiness}
+        previous_irl: {type: integer, format: id, x-set: Readiness, nullable: true, x-go-name: PreviousReadiness, description: In the phase before.}
+        readiness_level: {type: string, nullable: true, x-go-name: ReadinessText}
+        evidences_justification: {type: string, nullable: true, x-go-name: ReadinessJustification}
+        innovation_pdf: {type: integer, format: flag, nullable: true, x-go-name: PublishProfile, description: Whether the innovation's profile is to be published as a PDF.}
+        has_scaling_studies: {type: integer, format: flag, nullable: true}
+        scaling_studies_urls: {type: array, items: {type: string}, x-go-name: ScalingStudyURLs, description: Empty below Readiness6.}
+        innovation_user_to_be_determined: {type: integer, format: flag, nullable: true, x-go-name: UsersUndecided}
+        innovatonUse: {allOf: [{$ref: "#/components/schemas/InnovationUsers"}], x-go-name: Users, description: The expected users.}
+        initiative_expected_investment: {type: array, items: {$ref: "#/components/schemas/ProgramBudget"}, x-go-name: ProgramBudgets}
+        bilateral_expected_investment: {type: array, items: {$ref: "#/components/schemas/ProjectBudget"}, x-go-name: ProjectBudgets}
+        institutions_expected_investment: {type: array, items: {$ref: "#/components/schemas/PartnerBudget"}, x-go-name: PartnerBudgets}
+        reference_materials: {type: array, items: {$ref: "#/components/schemas/ReferenceMaterial"}}
+        pictures: {type: array, items: {$ref: "#/components/schemas/ReferenceMaterial"}}
+        has_lead_center: {type: boolean}
+        ip_support_center_id: {type: string, nullable: true, x-go-name: IPSupportCenter, description: "A center's code: the lead center's, if there is one."}
+        is_active: {type: integer, format: flag, x-go-name: Active}
+        created_by: {type: integer, format: id, x-go-name: CreatedBy}
+        created_date: {type: string, format: date-time, x-go-name: CreatedAt}
+        last_updated_by: {type: integer, format: id, nullable: true, x-go-name: UpdatedBy}
+        last_updated_date: {type: string, format: date-time, nullable: true, x-go-name: UpdatedAt}
+    InnovationLevel:
+      description: A step on the scale of an innovation's readiness or use.
+      type: object
+      properties:
+        id: {format: either-id, oneOf: [{type: integer}, {type: string}], description: What requests take; it is not the level.}
+        level: {format: either-count, oneOf: [{type: integer}, {type: string}], description: From 0 to 9.}
+        name: {type: string}
+        definition: {type: string, nullable: true}
+    InnovationLinks:
+      description: Says whether a policy change is linked to innovations.
+      type: object
+      properties:
+        linked_innovation_dev: {type: boolean, x-go-name: Development, x-go-always: true}
+        linked_innovation_use: {type: boolean, x-go-name: Use, x-go-always: true}
+    InnovationNature:
+      description: The kind of thing that an innovation is.
+      type: integer
+      enum: [12, 13, 14, 15]
+      x-enum-varnames: [NatureTechnological, NatureCapacityDevelopment, NaturePolicy, NatureOther]
+      x-enum-labels: [Technological, Capacity development, "Policy, organizational or institutional", Other]
+    InnovationType:
+      description: "A kind of innovation, such as technological."
+      type: object
+      properties:
+        code: {type: integer, format: id, x-go-name: ID}
+        name: {type: string}
+        definition: {type: string, nullable: true}
+    InnovationUse:
+      description: The section of an innovation in use. The embedded users are those of today.
+      type: object
+      allOf: [{$ref: "#/components/schemas/InnovationUsers"}]
+      properties:
+        result_innovation_use_id: {type: integer, format: id, x-go-name: ID}
+        results_id: {type: string, format: id, x-go-name: ResultID}
+        level: {type: integer, x-go-name: Level, description: "From 0 to 9, as it was saved."}
+        innovation_use_level_id: {type: string, format: id, x-go-name: CatalogID, description: "The level's row in the catalog. It is not the level, and Save does not take it."}
+        readiness_level_explanation: {type: string, nullable: true, x-go-name: LevelExplanation}
+        has_innovation_link: {type: integer, format: flag, nullable: true}
+        linked_results: {type: array, items: {type: string, format: id}, x-go-name: LinkedResultIDs}
+        has_scaling_studies: {format: either-flag, oneOf: [{type: boolean}, {type: integer}, {type: string}], x-go-name: HasScalingStudies}
+        scaling_studies_urls: {type: array, items: {type: string}, x-go-name: ScalingStudyURLs}
+        innov_use_to_be_determined: {type: integer, format: flag, nullable: true, x-go-name: UsersUndecided}
+        innovation_use_2030: {allOf: [{$ref: "#/components/schemas/InnovationUsers"}], x-go-name: By2030}
+        innov_use_2030_to_be_determined: {type: integer, format: flag, nullable: true, x-go-name: By2030Undecided}
+        investment_programs: {type: array, items: {$ref: "#/components/schemas/Investment"}, x-go-name: ProgramInvestments}
+        investment_bilateral: {type: array, items: {$ref: "#/components/schemas/Investment"}, x-go-name: ProjectInvestments}
+        investment_partners: {type: array, items: {$ref: "#/components/schemas/Investment"}, x-go-name: PartnerInvestments}
+        is_discontinued: {type: integer, format: flag, nullable: true, x-go-name: Discontinued}
+        discontinued_options: {type: array, items: {$ref: "#/components/schemas/UseDiscontinuation"}, x-go-name: Discontinuations}
+    InnovationUsers:
+      description: "Lists who uses an innovation, or is expected to."
+      type: object
+      properties:
+        actors: {type: array, items: {$ref: "#/components/schemas/Actor"}}
+        organization: {type: array, items: {$ref: "#/components/schemas/UserOrganization"}, x-go-name: Organizations}
+        measures: {type: array, items: {$ref: "#/components/schemas/Measure"}}
+    InnovationUsersInput:
+      description: "Adds, changes and removes users of an innovation. Rows that are not listed stay."
+      type: object
+      properties:
+        actors: {type: array, items: {$ref: "#/components/schemas/ActorInput"}}
+        organization: {type: array, items: {$ref: "#/components/schemas/UserOrganizationInput"}, x-go-name: Organizations}
+        measures: {type: array, items: {$ref: "#/components/schemas/MeasureInput"}}
+    Institution:
+      description: An organization that can be a partner.
+      type: object
+      properties:
+        institutions_id: {type: integer, format: id, x-go-name: ID}
+        institutions_name: {type: string, x-go-name: Name}
+        institutions_acronym: {type: string, nullable: true, x-go-name: Acronym}
+        website_link: {type: string, nullable: true, x-go-name: Website}
+        institutions_type_id: {type: integer, format: id, x-go-name: TypeID}
+        institutions_type_name: {type: string, x-go-name: TypeName}
+        headquarter_name: {type: string, nullable: true, x-go-name: Headquarters, description: The country's name.}
+        is_center: {type: integer, format: flag, x-go-name: Center}
+    InstitutionRef:
+      description: An institution's id and names.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-name: ID}
+        name: {type: string, x-go-name: Name}
+        acronym: {type: string, nullable: true, x-go-name: Acronym}
+    InstitutionTicket:
+      description: Is CLARISA's record of a request for a new institution.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        requestStatus: {type: string, x-go-name: Status}
+        partnerName: {type: string, x-go-name: Name, x-absent: true}
+        acronym: {type: string, x-absent: true}
+        webPage: {type: string, x-go-name: Website, x-absent: true}
+        requestSource: {type: string, x-go-name: ProgramCode}
+        externalUserMail: {type: string, x-go-name: RequesterEmail}
+        externalUserName: {type: string, x-go-name: RequesterName}
+        externalUserComments: {type: string, x-go-name: Comments, x-absent: true}
+    InstitutionType:
+      description: A kind of institution.
+      type: object
+      properties:
+        institutions_type_id: {type: integer, format: id, x-go-name: ID}
+        institutions_type_name: {type: string, x-go-name: Name}
+        is_legacy: {format: either-flag, oneOf: [{type: boolean}, {type: integer}, {type: string}], x-go-name: Legacy, description: "Retired, and kept for old results."}
+    InstitutionTypeChain:
+      description: An institution type with the broader types above it.
+      type: object
+      properties:
+        code: {type: integer, format: id, x-go-name: ID}
+        name: {type: string}
+        id_parent: {type: integer, format: id, nullable: true, x-go-name: ParentID}
+        is_legacy: {type: boolean, x-go-name: Legacy}
+        obj_parent: {allOf: [{$ref: "#/components/schemas/InstitutionTypeChain"}], x-go-name: Parent, x-absent: true}
+    InstitutionTypeNode:
+      description: A kind of institution in the tree of kinds.
+      type: object
+      properties:
+        code: {type: integer, format: id, x-go-name: ID}
+        name: {type: string}
+        is_legacy: {type: boolean, x-go-name: Legacy}
+        id_parent: {type: integer, format: id, nullable: true, x-go-name: ParentID, x-absent: true, description: Only the second level has it.}
+        childrens: {type: array, items: {$ref: "#/components/schemas/InstitutionTypeNode"}, x-go-name: Subtypes, x-absent: true, description: A top kind's most specific subtypes.}
+    Investment:
+      description: "What a program, project or partner puts into the use of an innovation."
+      type: object
+      properties:
+        id: {format: either-id, oneOf: [{type: integer}, {type: string}], nullable: true, x-go-name: InvestorID, description: "Of the program, project or institution."}
+        official_code: {type: string, nullable: true, x-go-name: Code, description: A program's code or a partner's acronym.}
+        name: {type: string, nullable: true}
+        kind_cash: {type: number, nullable: true, x-go-name: Amount, description: "In US dollars, in cash and in kind."}
+        is_determined: {type: boolean, nullable: true, x-go-name: Undecided, description: The amount is yet to be determined.}
+    InvestmentInput:
+      description: "Sets what a program, project or partner of the result puts into the use of an innovation."
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-name: InvestorID, x-go-always: true, description: "Of the program, project or institution."}
+        project_id: {type: integer, format: id, x-go-name: ProjectID, x-go-hidden: true}
+        kind_cash: {type: number, nullable: true, x-go-name: Amount, description: In US dollars. Unset clears it.}
+        is_determined: {type: boolean, nullable: true, x-go-name: Undecided, description: "True clears the amount, except a partner's."}
+    InvitationInput:
+      description: Names a program to invite as a contributor.
+      type: object
+      properties:
+        initiative_id: {type: integer, format: id, x-go-name: ProgramID, x-go-always: true}
+    InvitedProgram:
+      description: A program whose contribution to a result awaits an answer.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        official_code: {type: string, x-go-name: Code}
+        initiative_name: {type: string, x-go-name: Name}
+        short_name: {type: string}
+        share_result_request_id: {type: integer, format: id, x-go-name: RequestID}
+        request_status_id: {type: integer, format: id, x-set: RequestStatus, x-go-name: Status}
+        is_active: {type: integer, format: flag, x-go-name: Active}
+    InvitedProgramInput:
+      description: "Invites a program, or withdraws an invitation."
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-always: true}
+        is_active: {format: either-flag, oneOf: [{type: boolean}, {type: integer}, {type: string}], x-go-name: Active, x-go-always: true, description: False withdraws the request that RequestID names.}
+        share_result_request_id: {type: integer, format: id, x-go-name: RequestID}
+    KnowledgeProduct:
+      description: Is PRMS's copy of a publication's metadata. Its places are in the result's geography.
+      type: object
+      properties:
+        id: {type: string, format: id, x-go-name: ID, description: "Of the knowledge product, not of the result."}
+        handle: {type: string, nullable: true}
+        title: {type: string, nullable: true, description: As first reported.}
+        description: {type: string, nullable: true}
+        type: {type: string, nullable: true}
+        licence: {type: string, nullable: true, x-go-name: License}
+        commodity: {type: string, nullable: true, x-go-name: Commodities, description: "Joined with \"; \"."}
+        sponsor: {type: string, nullable: true, x-go-name: Sponsors, description: "Joined with \"; \"."}
+        authors: {type: array, items: {$ref: "#/components/schemas/Author"}}
+        keywords: {type: array, items: {type: string}}
+        agrovoc_keywords: {type: array, items: {type: string}, x-go-name: AgrovocKeywords}
+        institutions: {type: array, items: {$ref: "#/components/schemas/AuthorAffiliation"}, x-go-name: Affiliations}
+        is_global_geoscope: {type: boolean, x-go-name: Global}
+        metadata: {type: array, items: {$ref: "#/components/schemas/PublicationMetadata"}, description: "The repository's, then a citation index's."}
+        metadataCG: {allOf: [{$ref: "#/components/schemas/PublicationMetadata"}], nullable: true, x-go-name: RepositoryMetadata}
+        metadataWOS: {allOf: [{$ref: "#/components/schemas/PublicationMetadata"}], nullable: true, x-go-name: IndexMetadata, description: Empty if no index lists the publication.}
+        altmetric_detail_url: {type: string, x-go-name: AltmetricURL, x-absent: true}
+        altmetric_image_url: {type: string, x-go-name: AltmetricImageURL, x-absent: true}
+        fair_data: {allOf: [{$ref: "#/components/schemas/FAIRScores"}], x-go-name: FAIR}
+        cgspace_phase_year: {type: integer, nullable: true, x-go-name: PhaseYear, description: The year of publication that the result's phase accepts.}
+        is_melia: {type: boolean, x-go-name: MELIA}
+        melia_previous_submitted: {type: boolean, nullable: true, x-go-name: MELIAPlanned}
+        melia_type_id: {type: integer, format: id, nullable: true, x-go-name: MELIATypeID}
+        ost_melia_study_id: {type: string, format: id, nullable: true, x-go-name: ProposalStudyID}
+        toc_melia_study_id: {type: string, nullable: true, x-go-name: ToCStudyID}
+        warnings: {type: array, items: {type: string}}
+    KnowledgeProductResultInput:
+      description: The result to create for a publication.
+      type: object
+      properties:
+        initiative_id: {type: integer, format: id, x-go-name: ProgramID, x-go-always: true}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type, x-go-always: true}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level, x-go-always: true}
+        result_name: {type: string, x-go-name: Title, x-go-always: true}
+    LegacyLink:
+      description: A link to a report from before PRMS.
+      type: object
+      properties:
+        link_result_id: {type: string, format: id, x-go-name: LinkID}
+        origin_result_id: {type: string, format: id, x-go-name: FromID}
+        legacy_link: {type: string, nullable: true, x-go-name: URL}
+    LegacyLinkInput:
+      description: A link to a report from before PRMS.
+      type: object
+      properties:
+        legacy_link: {type: string, x-go-name: URL, x-go-always: true}
+    LevelTypes:
+      description: A result level with the types that it allows.
+      type: object
+      allOf: [{$ref: "#/components/schemas/ResultLevelInfo"}]
+      properties:
+        result_type: {type: array, items: {$ref: "#/components/schemas/ResultTypeInfo"}, x-go-name: Types}
+    LinkableResult:
+      description: A result that an innovation may be linked to.
+      type: object
+      properties:
+        id: {type: string, format: id}
+        result_code: {type: string, format: id, x-go-name: Code}
+        title: {type: string}
+        name: {type: string, x-go-name: TypeName}
+        phase_year: {type: integer, nullable: true, x-go-name: PhaseYear, x-go-optional: false}
+        acronym: {type: string, x-go-name: PortfolioCode}
+    LinkedGlobalTarget:
+      description: An impact area's global target that a result or mapping is linked to.
+      type: object
+      allOf: [{$ref: "#/components/schemas/GlobalTarget"}]
+      properties:
+        result_impact_area_target_id: {type: integer, format: id, x-go-name: LinkID, x-absent: true}
+        result_id: {type: string, format: id, x-go-name: ResultID, x-absent: true}
+    LinkedPhase:
+      description: A phase with the phases and the portfolio that it refers to.
+      type: object
+      allOf: [{$ref: "#/components/schemas/Phase"}]
+      properties:
+        obj_previous_phase: {allOf: [{$ref: "#/components/schemas/Phase"}], nullable: true, x-go-name: Previous}
+        obj_reporting_phase: {allOf: [{$ref: "#/components/schemas/Phase"}], nullable: true, x-go-name: ReportingPhase}
+        obj_portfolio: {allOf: [{$ref: "#/components/schemas/Portfolio"}], nullable: true, x-go-name: Portfolio}
+        can_be_deleted: {type: boolean, x-go-name: Deletable, description: "No result is in the phase, and no other phase follows it."}
+    LinkedResult:
+      description: A result that another links to.
+      type: object
+      properties:
+        link_result_id: {type: string, format: id, x-go-name: LinkID}
+        origin_result_id: {type: string, format: id, x-go-name: FromID}
+        id: {type: string, format: id}
+        result_code: {type: string, format: id, x-go-name: Code}
+        title: {type: string}
+        description: {type: string, nullable: true}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        result_type: {type: string, x-go-name: TypeName}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
+        result_level: {type: string, x-go-name: LevelName}
+        status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
+        status_name: {type: string}
+        status: {type: integer, format: flag, x-go-name: Submitted}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
+        phase_name: {type: string}
+        reported_year_id: {type: integer, nullable: true, x-go-name: Year, x-go-optional: false}
+        gender_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: GenderTag}
+        geographic_scope_id: {type: integer, format: id, x-set: GeoScope, nullable: true, x-go-name: GeoScope}
+        has_regions: {type: integer, format: flag, nullable: true}
+        has_countries: {type: integer, format: flag, nullable: true}
+        no_applicable_partner: {type: integer, format: flag, x-go-name: NoPartners}
+        is_active: {type: integer, format: flag, x-go-name: Active, description: False once the linked result is deleted.}
+    LinkedSDGTarget:
+      description: An SDG target that a result or mapping is linked to.
+      type: object
+      allOf: [{$ref: "#/components/schemas/SDGTarget"}]
+      properties:
+        financial_code: {type: string, x-go-name: GoalCode}
+        full_name: {type: string, x-go-name: GoalName}
+        short_name: {type: string, x-go-name: GoalShortName}
+        result_sdg_target_id: {type: integer, format: id, x-go-name: LinkID, x-absent: true}
+        result_id: {type: string, format: id, x-go-name: ResultID, x-absent: true}
+    Links:
+      description: What a result links to. Links go one way.
+      type: object
+      properties:
+        links: {type: array, items: {$ref: "#/components/schemas/LinkedResult"}, x-go-name: Results}
+        legacy_link: {type: array, items: {$ref: "#/components/schemas/LegacyLink"}, x-go-name: Legacy}
+        linkedInnovation: {allOf: [{$ref: "#/components/schemas/InnovationLinks"}], x-go-name: Innovations}
+    ListPartnerMatchesRequest:
+      description: Selects the phase whose matches to list.
+      type: object
+      properties:
+        phase_id: {type: integer, format: id, x-go-name: PhaseID, x-go-always: true, x-go-from: argument}
+    ListedResult:
+      description: A result as lists show it.
+      type: object
+      properties:
+        id: {type: string, format: id}
+        result_code: {type: string, format: id, x-go-name: Code}
+        title: {type: string}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        result_type: {type: string, x-go-name: TypeName}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
+        result_level_name: {type: string, x-go-name: LevelName}
+        status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
+        status_name: {type: string}
+        status: {type: integer, format: flag, x-go-name: Submitted}
+        submitter_id: {type: integer, format: id, x-go-name: OwnerID}
+        submitter: {type: string, x-go-name: OwnerCode}
+        submitter_name: {type: string, x-go-name: OwnerName}
+        submitter_short_name: {type: string, x-go-name: OwnerShortName}
+        role_id: {type: integer, format: id, x-set: Role, nullable: true, x-go-name: Role, description: "The caller's role in the owning program, or 0."}
+        role_name: {type: string, nullable: true}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
+        phase_name: {type: string, nullable: true, description: "The phase's name and its portfolio's code, as in \"Reporting 2025 - P25\"."}
+        phase_year: {type: integer, nullable: true, x-go-name: PhaseYear, x-go-optional: false}
+        phase_status: {type: integer, format: flag, x-go-name: PhaseOpen}
+        reported_year: {type: integer, nullable: true, x-go-name: Year, x-go-optional: false}
+        is_new: {type: string, x-go-name: Badge, description: "\"New\" for a result of the active year."}
+        portfolio_id: {type: integer, format: id, nullable: true, x-go-name: PortfolioID, description: The owner's portfolio.}
+        portfolio_name: {type: string, nullable: true}
+        acronym: {type: string, nullable: true, x-go-name: PortfolioCode}
+        geographic_scope_id: {type: integer, format: id, x-set: GeoScope, nullable: true, x-go-name: GeoScope}
+        no_applicable_partner: {type: integer, format: flag, x-go-name: NoPartners}
+        inQA: {type: integer, format: flag, x-go-name: InQA}
+        legacy_id: {type: string, nullable: true, x-go-name: LegacyID}
+        created_by: {type: integer, format: id}
+        create_first_name: {type: string, nullable: true, x-go-name: CreatorFirstName}
+        create_last_name: {type: string, nullable: true, x-go-name: CreatorLastName}
+        created_date: {type: string, format: date-time, x-go-name: CreatedAt}
+        source_name: {type: string, x-set: FundingSource, x-go-name: Funding, x-absent: true, description: This and the next two are not given by ListUnpaged.}
+        has_discontinued_options: {type: integer, format: flag, nullable: true, x-go-name: HasDiscontinuationReasons, x-absent: true, x-go-optional: false}
+        lead_center: {type: string, nullable: true, x-go-name: LeadCenter, x-absent: true, description: The acronym of the leading center.}
+        initiative_entity_map: {type: array, items: {$ref: "#/components/schemas/OwnerSuccessor"}, x-go-name: Successors, description: The programs that the result may be carried to.}
+        initiative_entity_user: {type: array, items: {$ref: "#/components/schemas/CallerProgramRole"}, x-go-name: CallerRoles, description: The caller's roles in the 2025-2030 portfolio; the same on every result.}
+    LogAIEventRequest:
+      description: Describes something that the user did.
+      type: object
+      properties:
+        session_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: SessionID, x-go-always: true, x-go-quoted: true}
+        result_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: ResultID, x-go-always: true}
+        event_type: {type: string, x-set: AIEventType, x-go-name: Type, x-go-always: true}
+        field_name: {type: string, x-set: AIField, x-go-name: Field}
+    LoginAnswer:
+      description: "A new session, or the challenge that stands before one."
+      x-go-private: true
+      type: object
+      properties:
+        valid: {type: boolean}
+        token: {type: string, format: password, x-absent: true}
+        user: {allOf: [{$ref: "#/components/schemas/LoginUser"}], x-absent: true}
+        auth_tokens: {allOf: [{$ref: "#/components/schemas/ProviderTokens"}], x-absent: true}
+        challengeRequired: {type: boolean, x-absent: true}
+        challengeName: {type: string, x-absent: true}
+        session: {type: string, format: password, x-absent: true}
+        userId: {type: string, x-go-name: Username, x-absent: true}
+        userAttributes: {type: object, additionalProperties: {type: string}, x-absent: true}
+        localUser: {allOf: [{$ref: "#/components/schemas/ChallengedUser"}], x-absent: true}
+    LoginRequest:
+      description: An e-mail address and its password.
+      x-go-private: true
+      type: object
+      required: [email, password]
+      properties:
+        email: {type: string}
+        password: {type: string, format: password}
+    LoginUser:
+      description: The user who signed in.
+      x-go-private: true
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        user_name: {type: string, x-go-name: Name}
+        user_acronym: {type: string, x-go-name: Initials}
+        email: {type: string}
+    MELIAStudy:
+      description: A study that a program's Theory of Change plans.
+      type: object
+      properties:
+        melia_id: {type: string, x-go-name: ID}
+        title: {type: string}
+        official_code: {type: string, x-go-name: ProgramCode}
+    MappedGlobalTarget:
+      description: A global target that a result is linked to.
+      type: object
+      properties:
+        targetId: {type: integer, format: id, x-go-name: ID}
+        target: {type: string, x-go-name: Statement}
+        impact_area_id: {type: integer, format: id, x-go-name: ImpactAreaID}
+        result_impact_area_target_id: {type: integer, format: id, x-go-name: LinkID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+    MappedImpactArea:
+      description: An impact area with those of its global targets that a result is linked to.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-name: ID}
+        name: {type: string, x-go-name: Name}
+        description: {type: string, nullable: true, x-go-name: Description}
+        target: {type: array, items: {$ref: "#/components/schemas/MappedGlobalTarget"}, x-go-name: Targets}
+    MappedIndicator:
+      description: An indicator that a result contributes to.
+      type: object
+      properties:
+        result_toc_result_indicator_id: {type: integer, format: id, x-go-name: ID}
+        toc_results_indicator_id: {type: string, nullable: true, x-go-name: Key, description: The indicator's text id in the Theory of Change.}
+        indicator_contributing: {type: string, nullable: true, x-go-name: Note}
+        status_id: {type: integer, format: id, nullable: true, x-go-name: StatusID}
+        targets: {type: array, items: {$ref: "#/components/schemas/MappedTarget"}, description: "The saved contributions, then the year's targets that have none."}
+    MappedIndicatorInput:
+      description: An indicator that a result contributes to.
+      type: object
+      properties:
+        toc_results_indicator_id: {type: string, x-go-name: Key, description: The indicator's text id in the Theory of Change.}
+        targets: {type: array, items: {$ref: "#/components/schemas/MappedTargetInput"}}
+        related_node_id: {type: string, x-go-name: NodeKey, x-go-hidden: true}
+    MappedResult:
+      description: "A result that is mapped to a node, or reports against one of its targets."
+      type: object
+      properties:
+        result_code: {type: string, format: id, x-go-name: Code}
+        title: {type: string, x-go-name: Title}
+        description: {type: string, nullable: true, x-go-name: Description}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
+        phase_name: {type: string, x-go-name: PhaseName}
+        result_type_name: {type: string, x-go-name: TypeName}
+        toc_progressive_narrative: {type: string, nullable: true, x-go-name: Narrative, description: Under a node.}
+        contributing_indicator: {type: string, format: amount, x-scale: 2, nullable: true, x-go-name: Contribution, description: Under a target.}
+        target_progress_narrative: {type: string, nullable: true, x-go-name: TargetNarrative, description: Under a target.}
+    MappedTarget:
+      description: A result's contribution to one target of an indicator.
+      type: object
+      properties:
+        indicators_targets: {type: integer, format: id, nullable: true, x-go-name: ID}
+        number_target: {type: integer, nullable: true, x-go-name: Number}
+        target_date: {type: integer, nullable: true, x-go-name: Year, x-go-optional: false}
+        target_value: {type: number, nullable: true, x-go-name: Target, description: What the program aims for.}
+        contributing_indicator: {type: number, nullable: true, x-go-name: Contribution, description: What this result adds.}
+        target_progress_narrative: {type: string, nullable: true, x-go-name: Narrative}
+        indicator_question: {type: boolean, nullable: true, x-go-name: Contributes}
+    MappedTargetInput:
+      description: A result's contribution to a target. PRMS takes the target's year from the result's phase.
+      type: object
+      properties:
+        contributing_indicator: {type: number, x-go-name: Contribution}
+        target_progress_narrative: {type: string, x-go-name: Narrative}
+        indicator_question: {type: boolean, x-go-name: Contributes}
+        number_target: {type: integer, x-go-name: Number, description: Picks a saved contribution to update. PRMS stores the Theory of Change's own number.}
+        indicators_targets: {type: integer, format: id, x-go-name: ID, x-go-hidden: true}
+        target_date: {type: integer, x-go-name: Year, x-go-hidden: true}
+        contributing: {type: number, x-go-name: OlderContribution, x-go-hidden: true}
+    MappingRow:
+      description: |-
+        One mapping with one of its indicators and one of that indicator's targets.
+        Indicators and targets that were removed are listed too. An owner without a mapping has one row, whose ID is
+        0.
+      type: object
+      properties:
+        result_toc_result_id: {type: string, format: id, x-go-name: ID, x-absent: true}
+        results_id: {type: string, format: id, x-go-name: ResultID}
+        initiative_id: {type: integer, format: id, x-go-name: ProgramID}
+        official_code: {type: string, x-go-name: ProgramCode}
+        name: {type: string, x-go-name: ProgramName, x-absent: true}
+        short_name: {type: string, x-go-name: ProgramShortName}
+        is_active: {type: integer, format: flag, x-go-name: Active, x-absent: true}
+        planned_result: {type: integer, format: flag, nullable: true, x-go-name: Planned}
+        toc_result_id: {type: integer, format: id, nullable: true, x-go-name: NodeID}
+        toc_level_id: {type: integer, format: id, x-set: ToCLevel, nullable: true, x-go-name: Level, description: The owner's first row says ToC2030Outcome whenever it is unplanned.}
+        action_area_outcome_id: {type: integer, format: id, nullable: true, x-go-name: ActionAreaOutcomeID}
+        toc_progressive_narrative: {type: string, nullable: true, x-go-name: Narrative}
+        toc_results_indicator_id: {type: string, nullable: true, x-go-name: IndicatorKey}
+        indicators_targets: {type: integer, format: id, nullable: true, x-go-name: TargetID}
+        contributing_indicator: {type: string, format: amount, x-scale: 2, nullable: true, x-go-name: Contribution}
+        target_date: {type: integer, nullable: true, x-go-name: TargetYear, x-go-optional: false}
+    MatchedAffiliation:
+      description: "An author's affiliation, and the institution that it seems to be."
+      type: object
+      properties:
+        intitution_name: {type: string, nullable: true, x-go-name: Name, x-go-optional: false}
+        predicted_institution_id: {type: integer, format: id, nullable: true, x-go-name: InstitutionID, x-go-optional: false}
+        confidant: {type: number, nullable: true, x-go-name: Confidence, description: In percent.}
+    Measure:
+      description: "A quantity of use other than a head count, such as hectares."
+      type: object
+      properties:
+        result_ip_measure_id: {type: string, format: id, x-go-name: ID}
+        result_id: {type: string, format: id, nullable: true, x-go-name: ResultID}
+        section_id: {type: string, format: id, nullable: true, x-go-name: GroupID, description: "1 for users now and 2 for users by 2030, in an innovation use."}
+        unit_of_measure: {type: string, nullable: true, x-go-name: Unit}
+        quantity: {type: number, nullable: true}
+        addressing_demands: {type: string, nullable: true, x-go-name: Demands, description: The needs that the innovation meets.}
+        is_active: {type: boolean, x-go-name: Active}
+    MeasureInput:
+      description: "Overwrites the measure with this ID, else the one of this unit, or adds one. Fields left unset are cleared."
+      type: object
+      properties:
+        result_ip_measure_id: {type: integer, format: id, x-go-name: ID}
+        is_active: {type: boolean, x-go-name: Active, description: "False, with ID, removes the row."}
+        unit_of_measure: {type: string, x-go-name: Unit}
+        quantity: {type: number}
+        addressing_demands: {type: string, x-go-name: Demands, description: The needs that the innovation meets.}
+    Module:
+      description: A part of PRMS that has phases of its own.
+      type: integer
+      enum: [1, 2]
+      x-enum-varnames: [ModuleReporting, ModuleIPSR]
+      x-enum-labels: [Reporting, IPSR]
+    ModuleInfo:
+      description: Describes a module.
+      type: object
+      properties:
+        app_module_id: {type: string, format: id, x-set: Module, x-go-name: Module}
+        name: {type: string}
+        is_active: {type: boolean, x-go-name: Active}
+    ModulePhase:
+      description: A phase with its module and portfolio.
+      type: object
+      allOf: [{$ref: "#/components/schemas/Phase"}]
+      properties:
+        obj_app_module: {allOf: [{$ref: "#/components/schemas/ModuleInfo"}], nullable: true, x-go-name: ModuleInfo}
+        obj_portfolio: {allOf: [{$ref: "#/components/schemas/Portfolio"}], nullable: true, x-go-name: Portfolio}
+    NamedResultLevel:
+      description: A result level with its name.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-set: ResultLevel, x-go-name: ID}
+        name: {type: string, x-go-name: Name}
+    NamedResultType:
+      description: A result type with its name.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-set: ResultType, x-go-name: ID}
+        name: {type: string, x-go-name: Name}
+    Narrative:
+      description: A text that PRMS's web client shows.
+      type: object
+      properties:
+        id: {type: string, format: id}
+        name: {type: string}
+        value: {type: string, x-go-name: Text}
+    Node:
+      description: "A ToC node with its indicators, and a result's mapping to it if there is one."
+      type: object
+      allOf: [{$ref: "#/components/schemas/NodeSummary"}]
+      properties:
+        result_toc_result_id: {type: integer, format: id, nullable: true, x-go-name: MappingID}
+        planned_result: {type: boolean, nullable: true, x-go-name: Planned}
+        toc_progressive_narrative: {type: string, nullable: true, x-go-name: Narrative}
+        indicators: {type: array, items: {$ref: "#/components/schemas/NodeIndicator"}, x-go-name: Indicators}
+    NodeCategory:
+      description: The kind of a ToC node.
+      type: string
+      enum: [OUTPUT, OUTCOME, EOI]
+      x-enum-varnames: [CategoryOutput, CategoryOutcome, Category2030Outcome]
+      x-enum-labels: [Output, Outcome, "2030 outcome"]
+    NodeCount:
+      description: How many ToC nodes of one kind a program has.
+      type: object
+      properties:
+        count: {type: integer, x-go-name: Count}
+        hasData: {type: boolean, x-go-name: Any}
+    NodeDetail:
+      description: A node as one result and program see it.
+      type: object
+      properties:
+        resultId: {type: string, format: id, x-go-name: ResultID}
+        initiative: {type: string, format: id, x-go-name: ProgramID}
+        informationIndicator: {type: array, items: {$ref: "#/components/schemas/IndicatorDetail"}, x-go-name: Indicators}
+        impactAreas: {type: array, items: {$ref: "#/components/schemas/LinkedGlobalTarget"}, x-go-name: GlobalTargets}
+        sdgTargets: {type: array, items: {$ref: "#/components/schemas/LinkedSDGTarget"}, x-go-name: SDGTargets}
+        actionAreaOutcome: {type: array, items: {$ref: "#/components/schemas/ActionAreaOutcome"}, x-go-name: ActionAreaOutcomes}
+        is_sdg_action_impact: {format: either-flag, oneOf: [{type: boolean}, {type: integer}, {type: string}], x-go-name: HasImpactLinks}
+        wpinformation: {allOf: [{$ref: "#/components/schemas/NodeUse"}], x-go-name: Use}
+    NodeIndicator:
+      description: An indicator with its targets for the result's year.
+      type: object
+      allOf: [{$ref: "#/components/schemas/Indicator"}]
+      properties:
+        result_toc_result_indicator_id: {type: integer, format: id, nullable: true, x-go-name: LinkID, description: Set when the result reports against it.}
+        target_value: {format: either-text, oneOf: [{type: string}, {type: number}], nullable: true, x-go-name: Target, description: The first of Targets.}
+        targets: {type: array, items: {$ref: "#/components/schemas/TargetValue"}, x-go-name: Targets}
+    NodeMapping:
+      description: Ties a result to one node of a Theory of Change. An unplanned result has one with no node.
+      type: object
+      properties:
+        result_toc_result_id: {type: integer, format: id, x-go-name: ID}
+        toc_result_id: {type: integer, format: id, nullable: true, x-go-name: NodeID}
+        toc_level_id: {type: integer, format: id, x-set: ToCLevel, nullable: true, x-go-name: Level}
+        initiative_id: {type: integer, format: id, nullable: true, x-go-name: ProgramID}
+        planned_result: {type: boolean, nullable: true, x-go-name: Planned}
+        toc_progressive_narrative: {type: string, nullable: true, x-go-name: Narrative}
+        indicators: {type: array, items: {$ref: "#/components/schemas/MappedIndicator"}, description: "With none, PRMS lists one whose ID is 0."}
+    NodeMappingInput:
+      description: Ties a result to one node of a Theory of Change.
+      type: object
+      properties:
+        result_toc_result_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: ID, x-go-quoted: true, description: "Set to keep a saved mapping. Without it, a new one takes its place."}
+        toc_result_id: {type: integer, format: id, x-go-name: NodeID}
+        toc_level_id: {type: integer, format: id, x-set: ToCLevel, x-go-name: Level}
+        toc_progressive_narrative: {type: string, x-go-name: Narrative, description: How the result contributes.}
+        indicators: {type: array, items: {$ref: "#/components/schemas/MappedIndicatorInput"}}
+        initiative_id: {type: integer, format: id, x-go-name: ProgramID, description: "Left out, it is that of the program's mapping."}
+        is_sdg_action_impact: {type: boolean, x-go-name: LinksImpacts, description: This and the three lists serve the 2022-2024 portfolio.}
+        impactAreasTargets: {type: array, items: {$ref: "#/components/schemas/GlobalTargetInput"}, x-go-name: GlobalTargets}
+        sdgTargest: {type: array, items: {$ref: "#/components/schemas/SDGTargetInput"}, x-go-name: SDGTargets}
+        actionAreaOutcome: {type: array, items: {$ref: "#/components/schemas/ActionAreaOutcomeInput"}, x-go-name: Outcomes}
+        action_area_outcome_id: {type: integer, format: id, x-go-name: OutcomeID, x-go-hidden: true}
+    NodePlace:
+      description: A node's title and area of work.
+      type: object
+      properties:
+        result_title: {type: string, nullable: true, x-go-name: Title}
+        wp_acronym: {type: string, nullable: true, x-go-name: AreaCode}
+    NodeProgress:
+      description: A ToC node with the progress of its indicators.
+      type: object
+      properties:
+        toc_result_id: {type: integer, format: id, x-go-name: ID}
+        related_node_id: {type: string, x-go-name: Key}
+        result_title: {type: string, x-go-name: Title}
+        category: {type: string, x-set: NodeCategory, x-go-name: Category}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: ResultLevel, description: The level of the results that belong under it.}
+        is_aow: {type: boolean, x-go-name: InArea}
+        indicators: {type: array, items: {$ref: "#/components/schemas/IndicatorProgress"}, x-go-name: Indicators, description: An indicator repeats for each target and each center that has it.}
+    NodeProgressList:
+      description: Is some of a program's nodes.
+      x-go-private: true
+      type: object
+      properties:
+        program: {type: string, x-go-name: ProgramCode}
+        year: {type: integer, x-go-name: Year}
+        tocResults: {type: array, items: {$ref: "#/components/schemas/NodeProgress"}, x-go-name: Nodes}
+        metadata: {allOf: [{$ref: "#/components/schemas/NodeTotals"}], x-go-name: Totals}
+    NodeProject:
+      description: A bilateral project planned under a ToC node.
+      type: object
+      properties:
+        project_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: ID}
+        project_name: {type: string, x-go-name: Name}
+        project_summary: {type: string, nullable: true, x-go-name: Summary}
+        toc_result_id: {type: integer, format: id, x-go-name: NodeID}
+        official_code: {type: string, x-go-name: ProgramCode}
+        organization_code: {type: integer, format: id, nullable: true, x-go-name: OrganizationCode, description: "The leading institution's id, as the project states it."}
+        organization_id: {type: integer, format: id, nullable: true, x-go-name: InstitutionID, description: "The same, if the catalog has that institution."}
+        organization_name: {type: string, nullable: true, x-go-name: InstitutionName}
+        organization_acronym: {type: string, nullable: true, x-go-name: InstitutionAcronym}
+        organization_website_link: {type: string, nullable: true, x-go-name: InstitutionURL}
+    NodeSummary:
+      description: |-
+        An output or outcome in a Theory of Change.
+        At level ToCActionAreaOutcome it has no ID, and Title is the outcome's code.
+      type: object
+      properties:
+        toc_result_id: {type: integer, format: id, nullable: true, x-go-name: ID}
+        toc_internal_id: {type: string, x-go-name: Key, x-absent: true}
+        title: {type: string, x-go-name: Title}
+        description: {type: string, x-go-name: Description}
+        toc_level_id: {type: integer, format: id, x-set: ToCLevel, x-go-name: Level}
+        toc_type_id: {type: integer, format: id, nullable: true, x-go-name: TypeID}
+        inititiative_id: {type: integer, format: id, x-go-name: ProgramID}
+        work_package_id: {format: either-text, oneOf: [{type: string}, {type: number}], nullable: true, x-go-name: AreaKey, description: The id of its area of work or work package.}
+        wp_short_name: {type: string, nullable: true, x-go-name: AreaCode}
+        action_area_outcome_id: {type: integer, format: id, nullable: true, x-go-name: ActionAreaOutcomeID}
+        id: {type: integer, format: id, x-go-name: OutcomeID, x-absent: true, description: The same as ActionAreaOutcomeID.}
+        action_area_id: {type: integer, format: id, x-go-name: ActionAreaID, x-absent: true}
+        action_area_name: {type: string, x-go-name: ActionAreaName, x-absent: true}
+    NodeTotals:
+      description: "How many nodes an answer holds, and the ToC phase they come from."
+      type: object
+      properties:
+        total: {type: integer, x-go-name: Nodes}
+        outputs: {type: integer, x-go-name: Outputs, x-absent: true, x-go-mock-type: "opt.Of[int]", x-go-optional: false}
+        outcomes: {type: integer, x-go-name: Outcomes, x-absent: true, x-go-mock-type: "opt.Of[int]", x-go-optional: false}
+        phaseUuid: {type: string, x-go-name: ToCPhaseID}
+    NodeUse:
+      description: "Where a node sits, and which results are mapped to it."
+      type: object
+      properties:
+        extraInformation: {allOf: [{$ref: "#/components/schemas/NodePlace"}], x-go-name: Place, x-absent: true, description: Nil unless the result is mapped to the node.}
+        wp_info: {type: array, items: {$ref: "#/components/schemas/MappedResult"}, x-go-name: Results}
+    Notification:
+      description: Is news about a result for one user.
+      type: object
+      allOf: [{$ref: "#/components/schemas/NotificationState"}]
+      properties:
+        obj_notification_type: {allOf: [{$ref: "#/components/schemas/NotificationKindInfo"}], x-go-name: KindInfo}
+        obj_notification_level: {allOf: [{$ref: "#/components/schemas/NotificationLevelInfo"}], x-go-name: LevelInfo}
+        obj_emitter_user: {allOf: [{$ref: "#/components/schemas/UserRef"}], nullable: true, x-go-name: Sender}
+        obj_target_user: {allOf: [{$ref: "#/components/schemas/UserRef"}], nullable: true, x-go-name: Recipient}
+        obj_result: {allOf: [{$ref: "#/components/schemas/NotificationResult"}], x-go-name: Result}
+    NotificationKind:
+      description: What a notification is about.
+      type: integer
+      enum: [1, 2, 3, 4, 5]
+      x-enum-varnames: [NotificationSubmitted, NotificationUnsubmitted, NotificationQualityAssessed, NotificationAnnouncement, NotificationCreated]
+      x-enum-labels: [Result Submitted, Result Unsubmitted, Result QAed, Announcement, Result Created]
+    NotificationKindInfo:
+      description: A notification's kind with its name.
+      type: object
+      properties:
+        notifications_type_id: {type: integer, format: id, x-set: NotificationKind, x-go-name: Kind}
+        type: {type: string, x-go-name: Name}
+    NotificationLevelInfo:
+      description: A notification's level with its name.
+      type: object
+      properties:
+        notifications_level_id: {type: integer, x-go-name: Level}
+        type: {type: string, x-go-name: Name}
+    NotificationOwner:
+      description: The program that owns a notification's result.
+      type: object
+      properties:
+        initiative_id: {type: integer, format: id, x-go-name: ProgramID}
+        obj_initiative: {allOf: [{$ref: "#/components/schemas/ProgramRef"}], x-go-name: Program}
+    NotificationPhase:
+      description: The phase of a notification's result.
+      type: object
+      properties:
+        id: {type: string, format: id, x-go-name: ID}
+        phase_name: {type: string, x-go-name: Name}
+    NotificationResult:
+      description: The result that a notification is about.
+      type: object
+      properties:
+        result_code: {type: string, format: id, x-go-name: Code}
+        title: {type: string, x-go-name: Title}
+        status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
+        source: {type: string, x-go-name: Source}
+        obj_result_by_initiatives: {type: array, items: {$ref: "#/components/schemas/NotificationOwner"}, x-go-name: Owners, description: A result has one.}
+        obj_version: {allOf: [{$ref: "#/components/schemas/NotificationPhase"}], x-go-name: Phase}
+    NotificationSettings:
+      description: A user's e-mail choices for one program.
+      type: object
+      properties:
+        id: {type: string, format: id, x-go-name: ID}
+        user_id: {type: integer, format: id, x-go-name: UserID}
+        initiative_id: {type: integer, format: id, x-go-name: ProgramID}
+        email_notifications_contributing_request_enabled: {type: boolean, x-go-name: EmailRequests, description: E-mail about contribution requests.}
+        email_notifications_updates_enabled: {type: boolean, x-go-name: EmailUpdates, description: E-mail about changes to results.}
+        is_active: {type: boolean, x-go-name: Active}
+    NotificationSettingsInput:
+      description: "A change to the e-mail choices for one program. An unset choice keeps its value, at first false."
+      type: object
+      properties:
+        initiative_id: {type: integer, format: id, x-go-name: ProgramID, x-go-always: true}
+        email_notifications_contributing_request_enabled: {type: boolean, x-go-name: EmailRequests}
+        email_notifications_updates_enabled: {type: boolean, x-go-name: EmailUpdates}
+    NotificationState:
+      description: A notification and whether it has been read.
+      type: object
+      properties:
+        notification_id: {type: string, format: id, x-go-name: ID}
+        notification_type: {type: integer, format: id, x-set: NotificationKind, x-go-name: Kind}
+        notification_level: {type: integer, x-go-name: Level, description: "1 for the application, 2 for a result."}
+        target_user: {type: integer, format: id, nullable: true, x-go-name: RecipientID}
+        emitter_user: {type: integer, format: id, nullable: true, x-go-name: SenderID}
+        result_id: {type: string, format: id, nullable: true, x-go-name: ResultID}
+        text: {type: string, nullable: true, x-go-name: Text}
+        read: {type: boolean, x-go-name: Read}
+        created_date: {type: string, format: date-time, x-go-name: CreatedAt}
+        read_date: {type: string, format: date-time, nullable: true, x-go-name: ReadAt}
+    OpenAISessionRequest:
+      description: Names the result to review.
+      type: object
+      properties:
+        result_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: ResultID, x-go-always: true, x-go-from: argument}
+    Organization:
+      description: An institution as CLARISA records it.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        name: {type: string}
+        acronym: {type: string, nullable: true}
+        website_link: {type: string, nullable: true, x-go-name: Website}
+        institution_type_code: {type: integer, format: id, nullable: true, x-go-name: TypeID}
+        headquarter_country_iso2: {type: string, nullable: true, x-go-name: CountryISO2}
+        is_active: {type: boolean, x-go-name: Active}
+    OutcomeCounts:
+      description: A number of outcomes for each type.
+      type: object
+      properties:
+        policyChange: {type: integer, x-go-name: PolicyChanges}
+        innovationUse: {type: integer, x-go-name: InnovationUse}
+        innovationUseIpsr: {type: integer, x-go-name: Packages}
+        otherOutcome: {type: integer, x-go-name: Other}
+    OutputCounts:
+      description: A number of outputs for each type.
+      type: object
+      properties:
+        knowledgeProduct: {type: integer, x-go-name: KnowledgeProducts}
+        innovationDevelopment: {type: integer, x-go-name: InnovationDevelopment}
+        capacitySharingForDevelopment: {type: integer, x-go-name: CapacitySharing}
+        otherOutput: {type: integer, x-go-name: Other}
+    OverallProgress:
+      description: "The progress over all of a program's indicators, those of 2030 outcomes included."
+      type: object
+      allOf: [{$ref: "#/components/schemas/ProgressTotals"}]
+      properties:
+        progressPercentage: {type: number, x-go-name: Percent, description: "The mean progress of the indicators, not Achieved over Target."}
+    OwnerSuccessor:
+      description: A program that carries on the work of a result's owner. A current program is its own successor.
+      type: object
+      properties:
+        id: {type: integer, format: id, nullable: true, x-go-name: LinkID}
+        initiativeId: {type: integer, format: id, x-go-name: OwnerID}
+        entityId: {type: integer, format: id, x-go-name: ProgramID}
+        entityName: {type: string, nullable: true, x-go-name: ProgramName}
+    PageMeta:
+      description: Says where a page stands in its list.
+      type: object
+      properties:
+        total: {format: either-count, oneOf: [{type: integer}, {type: string}], description: Rows on all pages.}
+        page: {type: integer, description: From 1.}
+        limit: {type: integer, description: Rows a page.}
+        totalPages: {type: integer}
+    Partner:
+      description: An institution that contributes to a result.
+      type: object
+      properties:
+        id: {type: string, format: id, x-go-name: LinkID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        institutions_id: {type: integer, format: id, nullable: true, x-go-name: InstitutionID}
+        obj_institutions: {allOf: [{$ref: "#/components/schemas/PartnerInstitution"}], nullable: true, x-go-name: Institution}
+        is_leading_result: {type: boolean, nullable: true, x-go-name: Leading, x-go-optional: false}
+        delivery: {type: array, items: {$ref: "#/components/schemas/PartnerDelivery"}, x-go-name: Roles}
+        institution_roles_id: {type: string, format: id, x-go-name: RoleID}
+        is_predicted: {type: boolean, x-go-name: Predicted, description: Whether it was matched from an affiliation with confidence.}
+        result_kp_mqap_institution_id: {type: string, format: id, nullable: true, x-go-name: AffiliationID}
+        result_kp_mqap_institution_object: {allOf: [{$ref: "#/components/schemas/MatchedAffiliation"}], x-go-name: Affiliation, x-absent: true}
+        is_active: {type: boolean, x-go-name: Active}
+    PartnerBudget:
+      description: What a partner expects to invest in an innovation.
+      type: object
+      allOf: [{$ref: "#/components/schemas/BudgetAmount"}]
+      properties:
+        result_institutions_budget_id: {type: string, format: id, x-go-name: ID}
+        result_institution_id: {type: string, format: id, x-go-name: PartnerLinkID}
+        in_kind: {type: string, format: amount, x-scale: 2, nullable: true}
+        in_cash: {type: string, format: amount, x-scale: 2, nullable: true}
+        obj_result_institution: {allOf: [{$ref: "#/components/schemas/BudgetPartnerLink"}], x-go-name: Link}
+    PartnerBudgetInput:
+      description: Sets what a partner expects to invest in an innovation.
+      type: object
+      properties:
+        result_institutions_budget_id: {type: integer, format: id, x-go-name: BudgetID, x-go-always: true, description: The ID of a PartnerBudget.}
+        kind_cash: {type: number, nullable: true, x-go-name: Amount, description: In US dollars.}
+        is_determined: {type: boolean, nullable: true, x-go-name: Undecided}
+    PartnerDelivery:
+      description: One role that a partner plays.
+      type: object
+      properties:
+        partner_delivery_type_id: {type: integer, format: id, x-set: PartnerRole, x-go-name: Role}
+        id: {type: integer, format: id, x-go-name: LinkID}
+        result_by_institution_id: {type: string, format: id, x-go-name: PartnerLinkID}
+        is_active: {type: boolean, x-go-name: Active}
+    PartnerInput:
+      description: Names a partner.
+      type: object
+      properties:
+        institutions_id: {type: integer, format: id, x-go-name: InstitutionID, x-go-always: true}
+        is_leading_result: {type: boolean, x-go-name: Leading, x-go-always: true}
+        delivery: {type: array, items: {$ref: "#/components/schemas/PartnerRoleInput"}, x-go-name: Roles, description: The section is incomplete until every partner has one.}
+        id: {type: string, format: id, x-go-name: LinkID, description: Set to keep a saved partner's roles when Roles is nil.}
+    PartnerInstitution:
+      description: Describes a partner.
+      type: object
+      properties:
+        name: {type: string}
+        website_link: {type: string, nullable: true, x-go-name: Website}
+        obj_institution_type_code: {allOf: [{$ref: "#/components/schemas/PartnerInstitutionType"}], x-go-name: Type}
+    PartnerInstitutionType:
+      description: The type of a partner.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-absent: true}
+        name: {type: string}
+    PartnerMatch:
+      description: "A row of the report on affiliations. Where a value is missing, PRMS writes a note such as \"<Not reviewed>\"."
+      type: object
+      properties:
+        result_code: {type: string, format: id, x-go-name: ResultCode}
+        kp_handle: {type: string, nullable: true, x-go-name: HandleURL}
+        author_affiliation: {type: string, nullable: true, x-go-name: Affiliation}
+        partner_id: {type: string, x-go-name: PartnerRef, description: "An institution's id, or a note."}
+        partner_name: {type: string}
+        matching_type: {type: string, x-go-name: Method, description: Prediction or Manual matching.}
+        confidence_level: {type: string, nullable: true, x-go-name: Confidence, description: "A percentage, or a note."}
+        is_correction: {type: string, x-go-name: Corrected, description: "Yes if a person overruled the prediction, No, or a note."}
+    PartnerRole:
+      description: What a partner does for a result.
+      type: integer
+      enum: [1, 2, 3, 4]
+      x-enum-varnames: [PartnerScaling, PartnerDemand, PartnerInnovation, PartnerOther]
+      x-enum-labels: [Scaling, Demand, Innovation, Other]
+    PartnerRoleInfo:
+      description: Describes a part that a partner can play in a result.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        name: {type: string}
+        description: {type: string, nullable: true}
+        is_active: {type: boolean, x-go-name: Active}
+    PartnerRoleInput:
+      description: One role that a partner plays.
+      type: object
+      properties:
+        partner_delivery_type_id: {type: integer, format: id, x-set: PartnerRole, x-go-name: Role, x-go-always: true}
+    Phase:
+      description: One reporting round of a module. Each module has at most one open phase.
+      type: object
+      properties:
+        id: {type: string, format: id}
+        phase_name: {type: string, x-go-name: Name}
+        phase_year: {type: integer, nullable: true, x-go-name: Year, x-go-optional: false}
+        app_module_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-set: Module, nullable: true, x-go-name: Module}
+        status: {type: boolean, x-go-name: Open}
+        is_active: {type: boolean, x-go-name: Active, description: False once the phase is deleted.}
+        start_date: {type: string, nullable: true, description: "Free text in PRMS, usually YYYY-MM-DD."}
+        end_date: {type: string, nullable: true}
+        toc_pahse_id: {type: string, nullable: true, x-go-name: ToCPhaseID}
+        cgspace_year: {type: integer, nullable: true, x-go-name: CGSpaceYear, x-go-optional: false, description: The year in which its knowledge products must have been published.}
+        previous_phase: {format: either-id, oneOf: [{type: integer}, {type: string}], nullable: true, x-go-name: PreviousID}
+        reporting_phase: {format: either-id, oneOf: [{type: integer}, {type: string}], nullable: true, x-go-name: ReportingPhaseID, description: The reporting phase that an IPSR phase goes with.}
+        portfolio_id: {type: integer, format: id, nullable: true, x-go-name: PortfolioID}
+    PhaseCount:
+      description: How many results a program has in a phase.
+      type: object
+      properties:
+        versionId: {type: integer, format: id, x-go-name: PhaseID}
+        phaseName: {type: string, x-go-name: PhaseName}
+        phaseYear: {type: integer, nullable: true, x-go-name: Year, x-go-optional: false}
+        totalResults: {type: integer, x-go-name: Results}
+        statuses: {type: array, items: {$ref: "#/components/schemas/StatusCount"}, x-go-name: Statuses}
+    PhaseDeletionFilter:
+      description: Selects phases by whether they were deleted.
+      type: string
+      enum: [active, inactive, all]
+      x-enum-varnames: [PhasesKept, PhasesDeleted, PhasesKeptOrDeleted]
+      x-enum-labels: [kept, deleted, kept or deleted]
+    PhaseModuleFilter:
+      description: Selects phases by module.
+      type: string
+      enum: [all, reporting, ipsr]
+      x-enum-varnames: [PhasesOfAnyModule, PhasesOfReporting, PhasesOfIPSR]
+      x-enum-labels: [any module, reporting, IPSR]
+    PhaseStateFilter:
+      description: Selects phases by whether they are open.
+      type: string
+      enum: [open, close, all]
+      x-enum-varnames: [PhasesOpen, PhasesClosed, PhasesOpenOrClosed]
+      x-enum-labels: [open, closed, open or closed]
+    PlatformSettings:
+      description: Holds the switches that PRMS's web client obeys.
+      type: object
+      properties:
+        in_qa: {type: boolean, x-go-name: InQA, x-absent: true, x-go-mock-type: json.RawMessage, description: Quality assessment is under way.}
+        result_is_closed: {type: boolean, x-go-name: ReportingClosed, x-absent: true, x-go-mock-type: json.RawMessage}
+        ipsr_is_closed: {type: boolean, x-go-name: IPSRClosed, x-absent: true, x-go-mock-type: json.RawMessage}
+        sgp_02_toc_version: {type: string, x-go-name: SGP02ToCPhaseID, x-absent: true, x-go-mock-type: json.RawMessage, description: The Theory of Change phase that the project SGP-02 reports against.}
+    PolicyAnswerInput:
+      description: Answers one option of the policy question.
+      type: object
+      required: [result_question_id]
+      properties:
+        result_question_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: OptionID, x-go-quoted: true}
+        answer_boolean: {type: boolean, x-go-name: Selected, x-go-always: true}
+        answer_text: {type: string, nullable: true, x-go-name: Text, description: Unset keeps the stored text.}
+    PolicyChange:
+      description: The section of a policy change.
+      type: object
+      properties:
+        result_policy_change_id: {type: integer, format: id, x-go-name: ID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        policy_type_id: {type: integer, format: id, x-set: PolicyType, nullable: true, x-go-name: Type}
+        policy_stage_id: {type: integer, format: id, x-set: PolicyStage, nullable: true, x-go-name: Stage}
+        amount: {type: number, nullable: true, description: "In US dollars, to six significant digits."}
+        status_amount: {type: string, format: id, x-set: AmountStatus, nullable: true, x-go-name: AmountStatus}
+        result_related_engagement: {type: integer, format: flag, nullable: true, x-go-name: RelatedToEngagement}
+        linked_innovation_dev: {type: integer, format: flag, x-go-name: LinkedToDevelopment}
+        linked_innovation_use: {type: integer, format: flag, x-go-name: LinkedToUse}
+        institutions: {type: array, items: {$ref: "#/components/schemas/SectionOrganization"}, x-go-name: Organizations, description: Those that implement the policy.}
+        is_active: {type: integer, format: flag, x-go-name: Active}
+        created_by: {type: integer, format: id, x-go-name: CreatedBy}
+        created_date: {type: string, format: date-time, x-go-name: CreatedAt}
+        last_updated_by: {type: integer, format: id, nullable: true, x-go-name: UpdatedBy}
+        last_updated_date: {type: string, format: date-time, nullable: true, x-go-name: UpdatedAt}
+    PolicyQuestion:
+      description: The question that a policy change answers.
+      type: object
+      allOf: [{$ref: "#/components/schemas/QuestionInfo"}]
+      properties:
+        optionsWithAnswers: {type: array, items: {$ref: "#/components/schemas/QuestionOption"}, x-go-name: Options}
+    PolicyStage:
+      description: How far a policy change has come.
+      type: integer
+      enum: [6, 7, 8]
+      x-enum-varnames: [PolicyStageTakenUp, PolicyStageEnacted, PolicyStageImpact]
+      x-enum-labels: [Research taken up, Policy enacted, Impact shown]
+    PolicyType:
+      description: The kind of policy that changed.
+      type: integer
+      enum: [1, 2, 3]
+      x-enum-varnames: [PolicyInvestment, PolicyLegalInstrument, PolicyStrategy]
+      x-enum-labels: ["Program, budget or investment", Legal instrument, Policy or strategy]
+    Portfolio:
+      description: A funding period with its own set of programs.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        name: {type: string}
+        acronym: {type: string, nullable: true, description: P22 or P25.}
+        startDate: {type: integer, nullable: true, x-go-name: StartYear, x-go-optional: false}
+        endDate: {type: integer, nullable: true, x-go-name: EndYear, x-go-optional: false}
+        isActive: {type: integer, format: flag, nullable: true, x-go-name: Active, x-go-optional: false}
+    PortfolioCode:
+      description: Names a portfolio.
+      type: string
+      enum: [p22, p25]
+      x-enum-varnames: [PortfolioP22, PortfolioP25]
+      x-enum-labels: [P22, P25]
+    PortfolioRef:
+      description: A portfolio's id and names.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-name: ID}
+        name: {type: string, x-go-name: Name}
+        acronym: {type: string, x-go-name: Acronym}
+    Program:
+      description: "A program of the 2025-2030 portfolio, or an initiative of the one before."
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        official_code: {type: string, x-go-name: Code, description: Such as SP01 or INIT-11.}
+        name: {type: string}
+        short_name: {type: string}
+        active: {format: either-flag, oneOf: [{type: boolean}, {type: integer}, {type: string}]}
+        portfolio_id: {type: integer, format: id, nullable: true, x-go-name: PortfolioID, x-absent: true}
+        toc_id: {type: string, nullable: true, x-go-name: ToCID}
+        cgiar_entity_type_id: {type: string, format: id, nullable: true, x-go-name: EntityTypeID, x-absent: true}
+        action_area_id: {type: integer, format: id, nullable: true, x-go-name: ActionAreaID, x-absent: true, description: "Only initiatives have one, and only some routes give it."}
+        obj_cgiar_entity_type: {allOf: [{$ref: "#/components/schemas/EntityType"}], nullable: true, x-go-name: EntityType, x-absent: true, description: Only some routes give it.}
+    ProgramAccess:
+      description: A program with its reporting switch.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-name: ID}
+        official_code: {type: string, x-go-name: Code}
+        name: {type: string, x-go-name: Name}
+        category: {type: string, x-go-name: Category}
+        color: {type: string, x-go-name: Color, description: "As the admin panel shows it, such as \"#f59e0b\"."}
+        reporting_enabled: {type: boolean, nullable: true, x-go-name: Enabled, x-go-optional: false}
+    ProgramBudget:
+      description: What a program expects to invest in an innovation.
+      type: object
+      allOf: [{$ref: "#/components/schemas/BudgetAmount"}]
+      properties:
+        result_initiative_budget_id: {type: string, format: id, x-go-name: ID}
+        result_initiative_id: {type: integer, format: id, x-go-name: ProgramLinkID}
+        current_year: {type: string, format: amount, x-scale: 2, nullable: true}
+        next_year: {type: string, format: amount, x-scale: 2, nullable: true}
+        obj_result_initiative: {allOf: [{$ref: "#/components/schemas/BudgetProgramLink"}], x-go-name: Link}
+    ProgramBudgetInput:
+      description: Sets what a program expects to invest in an innovation.
+      type: object
+      properties:
+        result_initiative_id: {type: integer, format: id, x-go-name: ProgramLinkID, description: From ProgramBudget; it is not the program's id. Zero means the result's first program.}
+        kind_cash: {type: number, nullable: true, x-go-name: Amount, description: In US dollars.}
+        is_determined: {type: boolean, nullable: true, x-go-name: Undecided}
+    ProgramGroup:
+      description: Holds one portfolio's programs.
+      type: object
+      properties:
+        name: {type: string, x-go-name: Portfolio, description: P22 or P25.}
+        entities: {type: array, items: {$ref: "#/components/schemas/Program"}, x-go-name: Programs}
+    ProgramMapping:
+      description: A result's place in one program's Theory of Change.
+      type: object
+      properties:
+        initiative_id: {type: integer, format: id, x-go-name: ProgramID}
+        official_code: {type: string, nullable: true, x-go-name: ProgramCode}
+        short_name: {type: string, nullable: true, x-go-name: ProgramShortName}
+        planned_result: {type: boolean, nullable: true, x-go-name: Planned, description: Unset if the program has no mapping.}
+        toc_progressive_narrative: {type: string, nullable: true, x-go-name: Narrative, x-absent: true, description: Why the result was not planned.}
+        toc_level_id: {type: integer, format: id, x-set: ToCLevel, nullable: true, x-go-name: Level, x-absent: true}
+        result_toc_results: {type: array, items: {$ref: "#/components/schemas/NodeMapping"}, nullable: true, x-go-name: Nodes}
+    ProgramMappingInput:
+      description: A result's place in one program's Theory of Change.
+      type: object
+      properties:
+        initiative_id: {type: integer, format: id, x-go-name: ProgramID, description: For the owner's mapping it may be left out.}
+        planned_result: {type: boolean, x-go-name: Planned, x-go-always: true}
+        toc_progressive_narrative: {type: string, x-go-name: Narrative, description: Why the result was not planned.}
+        result_toc_results: {type: array, items: {$ref: "#/components/schemas/NodeMappingInput"}, x-go-name: Nodes}
+    ProgramOverview:
+      description: A program with its progress and the results it owns.
+      type: object
+      properties:
+        initiativeId: {type: integer, format: id, x-go-name: ID}
+        initiativeCode: {type: string, x-go-name: Code}
+        initiativeName: {type: string, x-go-name: Name}
+        initiativeShortName: {type: string, x-go-name: ShortName}
+        portfolioId: {type: integer, format: id, x-go-name: PortfolioID}
+        portfolioName: {type: string, x-go-name: PortfolioName}
+        portfolioAcronym: {type: string, x-go-name: PortfolioAcronym}
+        entityTypeCode: {type: string, format: id, x-go-name: TypeID}
+        entityTypeName: {type: string, x-go-name: TypeName}
+        totalResults: {type: integer, nullable: true, x-go-name: Results, x-go-optional: false}
+        progress: {type: number, x-go-name: Percent, description: The mean progress of the program's indicators.}
+        versions: {type: array, items: {$ref: "#/components/schemas/PhaseCount"}, x-go-name: Phases}
+    ProgramPart:
+      description: The part that a program has in a result.
+      type: integer
+      enum: [1, 2]
+      x-enum-varnames: [ProgramOwner, ProgramContributor]
+      x-enum-labels: [Owner, Contributor]
+    ProgramProgress:
+      description: A program's progress towards this year's targets.
+      type: object
+      properties:
+        initiative: {allOf: [{$ref: "#/components/schemas/ProgressProgram"}], x-go-name: Program}
+        parentUnit: {allOf: [{$ref: "#/components/schemas/ProgressUnit"}], x-go-name: Unit, description: The program as the parent of its areas of work.}
+        units: {type: array, items: {$ref: "#/components/schemas/AreaProgress"}, x-go-name: Areas}
+        intermediateOutcomes: {allOf: [{$ref: "#/components/schemas/NodeCount"}], x-go-name: IntermediateOutcomes}
+        outcomes2030: {allOf: [{$ref: "#/components/schemas/NodeCount"}], x-go-name: Outcomes2030}
+        metadata: {allOf: [{$ref: "#/components/schemas/ProgressPeriod"}], x-go-name: Period}
+        globalProgress: {allOf: [{$ref: "#/components/schemas/OverallProgress"}], x-go-name: Overall}
+    ProgramProgressList:
+      description: "The science programs, split by whether the caller has a role in them."
+      type: object
+      properties:
+        mySciencePrograms: {type: array, items: {$ref: "#/components/schemas/ProgramOverview"}, x-go-name: Mine}
+        otherSciencePrograms: {type: array, items: {$ref: "#/components/schemas/ProgramOverview"}, x-go-name: Others}
+    ProgramRef:
+      description: "A program, as a request or notification names one."
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-name: ID}
+        official_code: {type: string, x-go-name: Code}
+        name: {type: string, x-go-name: Name, x-absent: true}
+    ProgramRoleInfo:
+      description: Describes a role that is held in a program.
+      type: object
+      properties:
+        role_id: {type: integer, format: id, x-set: Role, x-go-name: Role}
+        role_description: {type: string, x-go-name: Name}
+    ProgramSummary:
+      description: "A program's results of this year, counted by type and status."
+      type: object
+      properties:
+        program: {allOf: [{$ref: "#/components/schemas/ProgressProgram"}], x-go-name: Program}
+        totalsByType: {type: array, items: {$ref: "#/components/schemas/TypeCounts"}, x-go-name: Types}
+        statusTotals: {allOf: [{$ref: "#/components/schemas/SummaryTotals"}], x-go-name: Totals}
+    ProgressPeriod:
+      description: The time that a program's progress covers.
+      type: object
+      properties:
+        activeYear: {type: integer, x-go-name: Year}
+        phaseUuid: {type: string, x-go-name: ToCPhaseID}
+        portfolio: {type: integer, format: id, nullable: true, x-go-name: PortfolioID}
+    ProgressProgram:
+      description: The program that figures are about.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-name: ID}
+        officialCode: {type: string, x-go-name: Code}
+        name: {type: string, x-go-name: Name}
+        shortName: {type: string, x-go-name: ShortName, x-absent: true}
+    ProgressTotals:
+      description: The sum of some indicators' targets and achieved values.
+      type: object
+      properties:
+        targetValueSum: {type: number, x-go-name: Target}
+        actualAchievedValueSum: {type: number, x-go-name: Achieved}
+    ProgressUnit:
+      description: A program or one of its areas of work.
+      type: object
+      properties:
+        id: {type: integer, format: id, nullable: true, x-go-name: ID, description: Zero for an area whose id in the ToC is not a number.}
+        code: {type: string, x-go-name: Code}
+        name: {type: string, x-go-name: Name}
+        composeCode: {type: string, x-go-name: FullCode, description: "An area's code with its program's, such as \"SP01-AOW01\"."}
+        level: {type: integer, x-go-name: Level, description: "1 for a program, 2 for an area of work."}
+        year: {type: integer, x-go-name: Year}
+    Project:
+      description: A bilateral project.
+      type: object
+      properties:
+        id: {type: string, format: id}
+        shortName: {type: string}
+        fullName: {type: string}
+        summary: {type: string, nullable: true}
+        description: {type: string, nullable: true}
+        startDate: {type: string, format: date, nullable: true}
+        endDate: {type: string, format: date, nullable: true}
+        totalBudget: {type: string, format: amount, x-scale: 2, nullable: true}
+        remaining: {type: string, format: amount, x-scale: 2, nullable: true, x-go-name: RemainingBudget}
+        annual: {type: string, format: amount, x-scale: 2, nullable: true, x-go-name: AnnualBudget}
+        sourceOfFunding: {type: string, nullable: true, x-go-name: FundingSource}
+        organizationCode: {type: integer, format: id, nullable: true, x-go-name: OrganizationID, description: The institution that leads it.}
+        funderCode: {type: string, format: id, nullable: true, x-go-name: FunderID}
+        isActive: {type: integer, format: flag, nullable: true, x-go-name: Active, x-go-optional: false}
+        obj_organization: {allOf: [{$ref: "#/components/schemas/Organization"}], nullable: true, x-go-name: Organization, x-absent: true}
+    ProjectBudget:
+      description: What a bilateral project expects to invest in an innovation.
+      type: object
+      allOf: [{$ref: "#/components/schemas/BudgetAmount"}]
+      properties:
+        non_pooled_projetct_budget_id: {type: string, format: id, x-go-name: ID}
+        result_project_id: {type: integer, format: id, x-go-name: ProjectLinkID}
+        in_kind: {type: string, format: amount, x-scale: 2, nullable: true}
+        in_cash: {type: string, format: amount, x-scale: 2, nullable: true}
+    ProjectBudgetInput:
+      description: Sets what a bilateral project of the result expects to invest in an innovation.
+      type: object
+      properties:
+        project_id: {type: integer, format: id, x-go-name: ProjectID, x-go-always: true}
+        id: {type: integer, format: id, x-go-name: FallbackID, x-go-hidden: true}
+        obj_result_project: {allOf: [{$ref: "#/components/schemas/ProjectBudgetLinkInput"}], x-go-name: Link, x-go-hidden: true}
+        kind_cash: {type: number, nullable: true, x-go-name: Amount, description: In US dollars. Needed unless Undecided is true.}
+        is_determined: {type: boolean, nullable: true, x-go-name: Undecided, description: True clears the amount.}
+    ProjectBudgetLinkInput:
+      description: Names a project in a budget that is sent back as it was read.
+      type: object
+      properties:
+        project_id: {type: integer, format: id, x-go-name: ProjectID}
+    ProjectInput:
+      description: Names a bilateral project.
+      type: object
+      properties:
+        project_id: {type: integer, format: id, x-go-name: ProjectID, x-go-always: true}
+    ProviderAnswer:
+      description: Where to send a person to sign in.
+      type: object
+      properties:
+        authUrl: {type: string, x-go-name: AuthURL}
+    ProviderTokens:
+      description: "Holds the identity provider's own tokens, which PRMS passes on."
+      x-go-private: true
+      type: object
+      properties:
+        accessToken: {type: string, format: password}
+        idToken: {type: string, format: password}
+        refreshToken: {type: string, format: password}
+        expiresIn: {type: integer}
+        tokenType: {type: string, x-absent: true}
+    Publication:
+      description: An item of the publication repository.
+      type: object
+      properties:
+        handle: {type: string}
+        repo: {type: string, x-go-name: Repository, x-absent: true}
+        title: {type: string, x-absent: true}
+        description: {type: string, x-absent: true}
+        type: {type: string, x-absent: true, description: Such as Journal Article or Report.}
+        doi: {type: string, x-go-name: DOI, x-absent: true}
+        licence: {type: string, x-go-name: License, x-absent: true}
+        commodity: {type: string, x-go-name: Commodities, description: "Joined with \"; \"."}
+        sponsor: {type: string, x-go-name: Sponsors, description: "Joined with \"; \"."}
+        authors: {type: array, items: {$ref: "#/components/schemas/Author"}}
+        keywords: {type: array, items: {type: string}}
+        agrovoc_keywords: {type: array, items: {type: string}, x-go-name: AgrovocKeywords}
+        institutions: {type: array, items: {$ref: "#/components/schemas/AuthorAffiliation"}, x-go-name: Affiliations}
+        cgspace_countries: {type: array, items: {type: string}, x-go-name: Countries, description: "ISO alpha-2 codes, or names."}
+        clarisa_regions: {type: array, items: {type: integer, format: id}, x-go-name: RegionIDs}
+        is_global_geoscope: {type: boolean, x-go-name: Global, x-absent: true}
+        metadata: {type: array, items: {$ref: "#/components/schemas/PublicationMetadata"}, description: "The repository's, then a citation index's."}
+        metadataCG: {allOf: [{$ref: "#/components/schemas/PublicationMetadata"}], x-go-name: RepositoryMetadata, x-absent: true}
+        metadataWOS: {allOf: [{$ref: "#/components/schemas/PublicationMetadata"}], x-go-name: IndexMetadata, x-absent: true}
+        altmetric_full_data: {allOf: [{$ref: "#/components/schemas/Altmetric"}], x-go-name: Altmetric, x-absent: true}
+        altmetric_detail_url: {type: string, x-go-name: AltmetricURL, x-absent: true}
+        altmetric_image_url: {type: string, x-go-name: AltmetricImageURL, x-absent: true}
+        fair_data: {allOf: [{$ref: "#/components/schemas/FAIRScores"}], x-go-name: FAIR, x-absent: true}
+    PublicationMetadata:
+      description: What one source says of a publication.
+      type: object
+      properties:
+        source: {type: string, nullable: true, x-absent: true}
+        doi: {type: string, nullable: true, x-go-name: DOI, x-absent: true}
+        issue_year: {format: either-count, oneOf: [{type: integer}, {type: string}], nullable: true, x-go-name: IssueYear, x-absent: true}
+        online_year: {format: either-count, oneOf: [{type: integer}, {type: string}], nullable: true, x-go-name: OnlineYear, x-absent: true}
+        accessibility: {type: boolean, nullable: true, x-go-name: OpenAccess, x-absent: true}
+        open_access: {type: string, nullable: true, x-go-name: AccessText, x-absent: true}
+        is_isi: {type: boolean, nullable: true, x-go-name: ISI, x-absent: true}
+        is_peer_reviewed: {type: boolean, nullable: true, x-go-name: PeerReviewed, x-absent: true}
+    QAToken:
+      description: Opens a program's pages on the quality assessment platform.
+      type: object
+      properties:
+        token: {type: string, format: password}
+        crp_id: {type: string, x-go-name: ProgramCode}
+        appUser: {type: integer, format: id, x-go-name: UserID}
+        name: {type: string}
+        username: {type: string}
+        email: {type: string}
+    Question:
+      description: A question of the innovation development questionnaire.
+      type: object
+      allOf: [{$ref: "#/components/schemas/QuestionInfo"}]
+      properties:
+        options: {type: array, items: {$ref: "#/components/schemas/QuestionOption"}}
+    QuestionGroup:
+      description: Is four questions under one heading.
+      type: object
+      allOf: [{$ref: "#/components/schemas/QuestionInfo"}]
+      properties:
+        q1: {allOf: [{$ref: "#/components/schemas/Question"}], x-go-name: Q1, x-absent: true}
+        q2: {allOf: [{$ref: "#/components/schemas/Question"}], x-go-name: Q2, x-absent: true}
+        q3: {allOf: [{$ref: "#/components/schemas/Question"}], x-go-name: Q3, x-absent: true}
+        q4: {allOf: [{$ref: "#/components/schemas/Question"}], x-go-name: Q4, x-absent: true}
+    QuestionGroupInput:
+      description: Answers the questions under one heading. Those left nil keep their answers.
+      type: object
+      properties:
+        q1: {allOf: [{$ref: "#/components/schemas/QuestionInput"}], x-go-name: Q1}
+        q2: {allOf: [{$ref: "#/components/schemas/QuestionInput"}], x-go-name: Q2}
+        q3: {allOf: [{$ref: "#/components/schemas/QuestionInput"}], x-go-name: Q3}
+        q4: {allOf: [{$ref: "#/components/schemas/QuestionInput"}], x-go-name: Q4}
+    QuestionInfo:
+      description: "What every heading, question and option of a questionnaire has."
+      type: object
+      properties:
+        result_question_id: {type: string, format: id, x-go-name: ID}
+        question_text: {type: string, x-go-name: Text}
+        question_description: {type: string, nullable: true, x-go-name: Description, description: May hold HTML.}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: ResultType}
+        parent_question_id: {type: string, format: id, nullable: true, x-go-name: ParentID}
+        question_type_id: {type: string, format: id, x-go-name: KindID}
+        question_level: {type: string, format: count, x-go-name: Depth, description: "1 at the top."}
+        version: {type: string, nullable: true, x-go-name: Portfolio, description: P22 or P25.}
+        previous_question_id: {type: string, format: id, nullable: true, x-go-name: PreviousID, description: The same question in the portfolio before.}
+    QuestionInput:
+      description: Answers one question. Question.Choose builds it.
+      type: object
+      properties:
+        radioButtonValue: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: ChoiceID, x-go-quoted: true, description: "For a single choice: selects this one of Options and deselects the others."}
+        options: {type: array, items: {$ref: "#/components/schemas/AnswerInput"}, x-go-name: Options, x-go-always: true, description: Options that are not listed keep their answers.}
+    QuestionOption:
+      description: "An option of a question, with one result's answer."
+      type: object
+      allOf: [{$ref: "#/components/schemas/QuestionInfo"}]
+      properties:
+        answer_boolean: {type: boolean, nullable: true, x-go-name: Selected}
+        answer_text: {type: string, nullable: true, x-go-name: AnswerText}
+        subOptions: {type: array, items: {$ref: "#/components/schemas/QuestionOption"}, x-go-name: SubOptions, x-absent: true}
+    Questionnaire:
+      description: "The 2025-2030 innovation development questionnaire, with one result's answers."
+      type: object
+      properties:
+        responsible_innovation_and_scaling: {allOf: [{$ref: "#/components/schemas/QuestionGroup"}], x-go-name: ResponsibleScaling, x-absent: true}
+        intellectual_property_rights: {allOf: [{$ref: "#/components/schemas/QuestionGroup"}], x-go-name: IntellectualProperty, x-absent: true}
+        innovation_team_diversity: {allOf: [{$ref: "#/components/schemas/Question"}], x-go-name: TeamDiversity, x-absent: true}
+        megatrends: {allOf: [{$ref: "#/components/schemas/Question"}], x-go-name: Megatrends, x-absent: true}
+    Readiness:
+      description: "A step of the readiness scale. The values are PRMS's ids, so use the constants rather than 0 to 9."
+      type: integer
+      enum: [11, 12, 13, 14, 15, 16, 17, 18, 19, 20]
+      x-enum-varnames: [Readiness0, Readiness1, Readiness2, Readiness3, Readiness4, Readiness5, Readiness6, Readiness7, Readiness8, Readiness9]
+      x-enum-labels: [Idea, Basic research, Formulation, Proof of concept, Controlled testing, Model or early prototype, Semi-controlled testing, Prototype, Uncontrolled testing, Proven innovation]
+    ReceivedRequests:
+      description: The contribution requests addressed to the caller's programs.
+      type: object
+      properties:
+        receivedContributionsPending: {type: array, items: {$ref: "#/components/schemas/ContributionRequest"}, x-go-name: Pending}
+        receivedContributionsDone: {type: array, items: {$ref: "#/components/schemas/ContributionRequest"}, x-go-name: Answered}
+    ReferenceMaterial:
+      description: A link to more about an innovation.
+      type: object
+      properties:
+        id: {type: string, format: id, x-go-name: ID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        link: {type: string}
+        description: {type: string, nullable: true}
+        evidence_type_id: {type: string, format: id, x-go-name: KindID}
+        is_sharepoint: {type: integer, format: flag, x-go-name: Uploaded}
+        is_active: {type: integer, format: flag, x-go-name: Active}
+    ReferenceMaterialInput:
+      description: A link to more about an innovation.
+      type: object
+      required: [link]
+      properties:
+        link: {type: string}
+    Region:
+      description: A UN region.
+      type: object
+      properties:
+        id: {type: integer, format: id, description: The M49 code.}
+        name: {type: string}
+        parent_regions_code: {type: integer, format: id, nullable: true, x-go-name: ParentID}
+    RegionInput:
+      description: Names a region.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-always: true, description: The region's UN M49 code.}
+    ReportResultRequest:
+      description: A new result and what it is linked to.
+      type: object
+      properties:
+        result: {allOf: [{$ref: "#/components/schemas/CreateResultRequest"}], x-go-name: Result, x-go-always: true}
+        knowledge_product: {allOf: [{$ref: "#/components/schemas/CreateKnowledgeProductRequest"}], x-go-name: KnowledgeProduct, description: Needed for a knowledge product. Its Result may be left out.}
+        toc_result_id: {type: integer, format: id, x-go-name: NodeID, description: PRMS does not check that the node is the owner's.}
+        toc_progressive_narrative: {type: string, x-go-name: Narrative, description: How the result contributes to the node.}
+        indicators: {type: array, items: {$ref: "#/components/schemas/IndicatorReport"}, x-go-name: Indicators, description: Indicators of the node. IndicatorProgress.Report builds one.}
+        contributing_center: {type: array, items: {$ref: "#/components/schemas/CenterInput"}, x-go-name: Centers}
+        bilateral_project: {type: array, items: {$ref: "#/components/schemas/ProjectInput"}, x-go-name: Projects}
+        contributors_result_toc_result: {type: array, items: {$ref: "#/components/schemas/InvitationInput"}, x-go-name: Invitations, description: PRMS does not report an invitation that fails.}
+        number_target: {format: either-count, oneOf: [{type: integer}, {type: string}], x-go-name: TargetNumber, x-go-hidden: true, x-go-mock-type: "opt.Either[string]"}
+        target_date: {type: string, format: count, x-go-name: TargetYear, x-go-hidden: true, x-go-mock-type: "opt.Either[string]"}
+        contributing_indicator: {type: number, x-go-name: Contribution, x-go-hidden: true}
+    ReportedResult:
+      description: A result as it was just reported.
+      type: object
+      properties:
+        result: {allOf: [{$ref: "#/components/schemas/Result"}], x-go-name: Result}
+        tocResultLinkId: {type: string, format: id, nullable: true, x-go-name: MappingID, description: Zero without a node.}
+        knowledgeProduct: {allOf: [{$ref: "#/components/schemas/CreatedKnowledgeProduct"}], nullable: true, x-go-name: KnowledgeProduct}
+    ReportingAccess:
+      description: Whether a program may report in a phase.
+      type: object
+      properties:
+        phase_id: {type: integer, format: id, x-go-name: PhaseID}
+        initiative_id: {type: integer, format: id, x-go-name: ProgramID}
+        reporting_enabled: {type: boolean, x-go-name: Enabled}
+        phase_open: {type: boolean, x-go-name: PhaseOpen}
+    ReportingAccessList:
+      description: A phase with the reporting switch of each of its programs.
+      type: object
+      properties:
+        phase: {allOf: [{$ref: "#/components/schemas/AccessPhase"}], x-go-name: Phase}
+        science_programs: {type: array, items: {$ref: "#/components/schemas/ProgramAccess"}, x-go-name: Programs}
+    ReportingYear:
+      description: A year for which results are reported.
+      type: object
+      properties:
+        year: {type: integer}
+        active: {type: boolean, description: New results are reported for the active year.}
+        start_date: {type: string, format: date-time, nullable: true}
+        end_date: {type: string, format: date-time, nullable: true}
+    RequestCenter:
+      description: A center of a requested result.
+      type: object
+      properties:
+        center_id: {type: string, x-go-name: Code}
+        is_primary: {type: boolean, nullable: true, x-go-name: Primary}
+        is_leading_result: {type: boolean, nullable: true, x-go-name: Leading}
+        is_active: {type: boolean, x-go-name: Active, description: Removed centers are listed too.}
+        clarisa_center_object: {allOf: [{$ref: "#/components/schemas/RequestCenterInfo"}], nullable: true, x-go-name: Center}
+    RequestCenterInfo:
+      description: A center with its institution.
+      type: object
+      properties:
+        code: {type: string, x-go-name: Code}
+        institutionId: {type: integer, format: id, x-go-name: InstitutionID}
+        financial_code: {type: string, x-go-name: FinancialCode}
+        clarisa_institution: {allOf: [{$ref: "#/components/schemas/InstitutionRef"}], x-go-name: Institution}
+    RequestInstitutionRequest:
+      description: Describes an institution that CLARISA lacks.
+      type: object
+      properties:
+        name: {type: string, x-go-always: true}
+        acronym: {type: string}
+        institutionTypeCode: {type: integer, format: id, x-go-name: TypeID, x-go-always: true, description: From Catalog.LeafInstitutionTypes.}
+        hqCountryIso: {type: string, x-go-name: CountryISO2, x-go-always: true, description: Where its headquarters are.}
+        websiteLink: {type: string, x-go-name: Website}
+        externalUserComments: {type: string, x-go-name: Comments}
+        platformUrl: {type: string, x-go-name: ResultURL, description: The page of the result that needs it.}
+    RequestKey:
+      description: Names a contribution request.
+      type: object
+      properties:
+        share_result_request_id: {type: integer, format: id, x-go-name: ID}
+        result_id: {type: integer, format: id, x-go-name: ResultID, x-go-always: true}
+    RequestPhase:
+      description: The phase of a requested result.
+      type: object
+      properties:
+        id: {type: string, format: id, x-go-name: ID}
+        phase_name: {type: string, x-go-name: Name}
+        status: {type: boolean, x-go-name: Open}
+        obj_portfolio: {allOf: [{$ref: "#/components/schemas/Portfolio"}], nullable: true, x-go-name: Portfolio}
+    RequestResult:
+      description: The result that a contribution request is about.
+      type: object
+      properties:
+        id: {type: string, format: id, x-go-name: ID}
+        result_code: {type: string, format: id, x-go-name: Code}
+        title: {type: string, x-go-name: Title}
+        status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
+        source: {type: string, x-go-name: Source}
+        source_name: {type: string, x-set: FundingSource, x-go-name: Funding}
+        obj_version: {allOf: [{$ref: "#/components/schemas/RequestPhase"}], x-go-name: Phase}
+        obj_result_type: {allOf: [{$ref: "#/components/schemas/NamedResultType"}], x-go-name: Type}
+        obj_result_level: {allOf: [{$ref: "#/components/schemas/NamedResultLevel"}], x-go-name: Level}
+        result_center_array: {type: array, items: {$ref: "#/components/schemas/RequestCenter"}, x-go-name: Centers}
+    RequestStatus:
+      description: How far a contribution request has come.
+      type: integer
+      enum: [1, 2, 3, 4]
+      x-enum-varnames: [RequestPending, RequestAccepted, RequestRejected, RequestDraft]
+      x-enum-labels: [Pending, Accepted, Rejected, Draft]
+    RequestStatusInfo:
+      description: A request's status with its name.
+      type: object
+      properties:
+        request_status_id: {type: integer, format: id, x-set: RequestStatus, x-go-name: Status}
+        name: {type: string, x-go-name: Name}
+    RespondRequest:
+      description: The answer to a contribution request.
+      type: object
+      properties:
+        result_request: {allOf: [{$ref: "#/components/schemas/RequestKey"}], x-go-name: Request, x-go-always: true}
+        request_status_id: {type: integer, format: id, x-set: RequestStatus, x-go-name: Status, x-go-always: true, description: RequestAccepted or RequestRejected.}
+        result_toc_result: {allOf: [{$ref: "#/components/schemas/ProgramMappingInput"}], x-go-name: ToC}
+    Result:
+      description: One result in one phase.
+      type: object
+      allOf: [{$ref: "#/components/schemas/ResultHeader"}]
+      properties:
+        source_name: {type: string, x-set: FundingSource, x-go-name: Funding}
+        climate_change_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: ClimateTag}
+        nutrition_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: NutritionTag}
+        environmental_biodiversity_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: EnvironmentTag}
+        poverty_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: PovertyTag}
+        has_extra_geo_scope: {type: integer, format: flag, nullable: true, x-go-name: HasExtraGeoScope}
+        extra_geo_scope_id: {type: integer, format: id, x-set: GeoScope, nullable: true, x-go-name: ExtraGeoScope}
+        has_extra_regions: {type: integer, format: flag, nullable: true}
+        has_extra_countries: {type: integer, format: flag, nullable: true}
+        lead_contact_person: {type: string, nullable: true, x-go-name: ContactName}
+        is_lead_by_partner: {type: integer, format: flag, nullable: true, x-go-name: LedByPartner}
+        is_discontinued: {type: integer, format: flag, nullable: true, x-go-name: Discontinued}
+        is_replicated: {type: integer, format: flag, nullable: true, x-go-name: Carried, x-go-optional: false, description: Whether it was carried from an earlier phase.}
+        inQA: {type: integer, format: flag, x-go-name: InQA}
+        phase_name: {type: string}
+        phase_year: {type: integer, nullable: true, x-go-name: PhaseYear, x-go-optional: false}
+        is_phase_open: {type: integer, format: flag, x-go-name: PhaseOpen}
+        portfolio_id: {type: integer, format: id, nullable: true, x-go-name: PortfolioID}
+        portfolio: {type: string, nullable: true, x-go-name: PortfolioCode}
+        cgiar_entity_type_id: {type: string, format: id, x-go-name: OwnerTypeID}
+        obj_cgiar_entity_type: {format: json-column, oneOf: [{$ref: "#/components/schemas/EntityType"}, {type: string}], x-go-name: OwnerType}
+    ResultCenter:
+      description: A CGIAR center that contributes to a result.
+      type: object
+      properties:
+        code: {type: string}
+        name: {type: string, nullable: true}
+        acronym: {type: string, nullable: true}
+        is_leading_result: {type: integer, format: flag, nullable: true, x-go-name: Leading, x-go-optional: false}
+        primary: {type: integer, format: flag, nullable: true, x-go-name: Primary, x-go-optional: false}
+        from_cgspace: {type: integer, format: flag, x-go-name: FromRepository}
+        id: {type: integer, format: id, x-go-name: LinkID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        is_active: {type: integer, format: flag, x-go-name: Active}
+    ResultCountry:
+      description: A country where a result applies.
+      type: object
+      properties:
+        id: {type: integer, format: id, description: The country's UN M49 code.}
+        name: {type: string}
+        iso_alpha_2: {type: string, x-go-name: ISO2}
+        sub_national: {type: array, items: {$ref: "#/components/schemas/ResultSubnationalArea"}, x-go-name: Areas}
+        result_country_id: {type: string, format: id, x-go-name: LinkID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        geo_scope_role_id: {type: integer, format: id, x-go-name: ScopeRoleID, description: "1 in the main scope, 2 in the extra one."}
+        is_active: {type: integer, format: flag, x-go-name: Active}
+    ResultHeader:
+      description: "What names a result: its title, type, status and owner."
+      type: object
+      properties:
+        id: {type: string, format: id}
+        result_code: {type: string, format: id, x-go-name: Code, description: "Stays the same in every phase, unlike ID."}
+        title: {type: string}
+        description: {type: string, nullable: true}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        result_type_name: {type: string, x-go-name: TypeName}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
+        result_level_name: {type: string, x-go-name: LevelName}
+        status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
+        status_name: {type: string}
+        status: {type: integer, format: flag, x-go-name: Submitted, description: Whether it was ever submitted and not taken back. Status says more.}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
+        reported_year_id: {type: integer, nullable: true, x-go-name: Year, x-go-optional: false}
+        initiative_id: {type: integer, format: id, x-go-name: OwnerID}
+        initiative_official_code: {type: string, x-go-name: OwnerCode}
+        initiative_name: {type: string, x-go-name: OwnerName}
+        initiative_short_name: {type: string, x-go-name: OwnerShortName}
+        gender_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: GenderTag}
+        geographic_scope_id: {type: integer, format: id, x-set: GeoScope, nullable: true, x-go-name: GeoScope}
+        has_regions: {type: integer, format: flag, nullable: true}
+        has_countries: {type: integer, format: flag, nullable: true}
+        no_applicable_partner: {type: integer, format: flag, x-go-name: NoPartners}
+        legacy_id: {type: string, nullable: true, x-go-name: LegacyID, description: "The result's id before PRMS, if it had one."}
+        is_active: {type: integer, format: flag, x-go-name: Active}
+        created_by: {type: integer, format: id}
+        last_updated_by: {type: integer, format: id, nullable: true, x-go-name: UpdatedBy}
+        created_date: {type: string, format: date-time, x-go-name: CreatedAt}
+        last_updated_date: {type: string, format: date-time, nullable: true, x-go-name: UpdatedAt}
+    ResultLevel:
+      description: How far along the way from research to impact a result lies.
+      type: integer
+      enum: [1, 2, 3, 4]
+      x-enum-varnames: [LevelImpact, LevelActionAreaOutcome, LevelOutcome, LevelOutput]
+      x-enum-labels: [Impact, Action Area outcome, Outcome, Output]
+    ResultLevelInfo:
+      description: Describes a result level.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
+        name: {type: string}
+        description: {type: string, nullable: true}
+    ResultLinkInput:
+      description: Names a result to link to.
+      type: object
+      properties:
+        result_code: {type: integer, format: id, x-go-name: Code, x-go-always: true, description: "The link goes to its quality assessed version, or else its latest."}
+    ResultMappings:
+      description: "The programs of a result, and its place in the Theory of Change of each."
+      type: object
+      properties:
+        contributing_initiatives: {allOf: [{$ref: "#/components/schemas/ContributingPrograms"}], x-go-name: Programs}
+        contributing_and_primary_initiative: {type: array, items: {$ref: "#/components/schemas/ResultProgram"}, x-go-name: AllPrograms, description: The owner and the accepted contributors.}
+        result_toc_result: {allOf: [{$ref: "#/components/schemas/ProgramMapping"}], x-go-name: ToC, description: The owner's mapping.}
+        contributors_result_toc_result: {type: array, items: {$ref: "#/components/schemas/ProgramMapping"}, x-go-name: ContributorToCs, description: One for each accepted or invited program.}
+    ResultMatch:
+      description: A result that a search found.
+      type: object
+      properties:
+        id: {type: string, x-go-name: ID, description: "A number for a result of PRMS, but text for one from before it."}
+        result_code: {type: string, x-go-name: Code}
+        title: {type: string, nullable: true}
+        description: {type: string, nullable: true}
+        crp: {type: string, nullable: true, x-go-name: OwnerCode}
+        year: {type: string, format: count, nullable: true, x-go-name: Year, x-go-optional: false}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, nullable: true, x-go-name: Level}
+        result_type_name: {type: string, nullable: true, x-go-name: TypeName}
+        legacy: {type: integer, format: flag, x-go-name: Legacy, description: Whether it is from before PRMS.}
+    ResultPage:
+      description: One page of results.
+      type: object
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/ListedResult"}}
+        meta: {allOf: [{$ref: "#/components/schemas/PageMeta"}], x-absent: true, description: "Nil if there was no Limit, or nothing matched."}
+    ResultPartners:
+      description: "The centers, partners and projects of a result."
+      type: object
+      properties:
+        contributing_center: {type: array, items: {$ref: "#/components/schemas/ResultCenter"}, x-go-name: Centers}
+        institutions: {type: array, items: {$ref: "#/components/schemas/Partner"}, x-go-name: Partners}
+        mqap_institutions: {type: array, items: {$ref: "#/components/schemas/Partner"}, x-go-name: Affiliations, description: A knowledge product's partners that were matched from its authors' affiliations.}
+        bilateral_projects: {type: array, items: {$ref: "#/components/schemas/ResultProject"}, x-go-name: Projects}
+        no_applicable_partner: {type: boolean, x-go-name: NoPartners}
+        is_lead_by_partner: {type: boolean, x-go-name: LedByPartner}
+    ResultProgram:
+      description: A program that owns a result or contributes to it.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        official_code: {type: string, x-go-name: Code}
+        initiative_name: {type: string, x-go-name: Name}
+        short_name: {type: string}
+        initiative_role_id: {type: string, format: id, x-set: ProgramPart, x-go-name: Part}
+        is_active: {type: integer, format: flag, x-go-name: Active}
+    ResultProject:
+      description: A bilateral project that contributes to a result.
+      type: object
+      properties:
+        project_id: {type: string, format: id, x-go-name: ProjectID}
+        obj_clarisa_project: {allOf: [{$ref: "#/components/schemas/Project"}], nullable: true, x-go-name: Project}
+        is_lead: {type: boolean, nullable: true, x-go-name: Leading, x-go-optional: false}
+        id: {type: integer, format: id, x-go-name: LinkID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        is_active: {type: boolean, x-go-name: Active}
+    ResultRegion:
+      description: A region where a result applies.
+      type: object
+      properties:
+        id: {type: integer, format: id, description: The region's UN M49 code.}
+        name: {type: string}
+        result_region_id: {type: string, format: id, x-go-name: LinkID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        geo_scope_role_id: {type: integer, format: id, x-go-name: ScopeRoleID, description: "1 in the main scope, 2 in the extra one."}
+        is_active: {type: integer, format: flag, x-go-name: Active}
+    ResultStatus:
+      description: "Where a result stands in reporting or, for the last three, in bilateral review."
+      type: integer
+      enum: [1, 2, 3, 4, 5, 6, 7]
+      x-enum-varnames: [StatusEditing, StatusQualityAssessed, StatusSubmitted, StatusDiscontinued, StatusPendingReview, StatusApproved, StatusRejected]
+      x-enum-labels: [Editing, Quality Assessed, Submitted, Discontinued, Pending Review, Approved, Rejected]
+    ResultStatusInfo:
+      description: Describes a result status.
+      type: object
+      properties:
+        status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
+        name: {type: string}
+    ResultSubnationalArea:
+      description: A part of a country where a result applies.
+      type: object
+      allOf: [{$ref: "#/components/schemas/SubnationalArea"}]
+      properties:
+        result_country_subnational_id: {type: string, format: id, x-go-name: LinkID}
+        result_country_id: {type: string, format: id, x-go-name: CountryLinkID}
+        geo_scope_role_id: {type: integer, format: id, x-go-name: ScopeRoleID}
+    ResultSummary:
+      description: "A result in a few words, with the names of its places."
+      type: object
+      properties:
+        id: {type: string, x-go-name: ID, description: "A number for a result of PRMS, but text for one from before it."}
+        result_code: {type: string, x-go-name: Code}
+        version_id: {type: string, format: id, nullable: true, x-go-name: PhaseID}
+        title: {type: string, nullable: true}
+        description: {type: string, nullable: true}
+        crp: {type: string, nullable: true, x-go-name: Owner, description: "The owner's code and short name, as in \"SP01-Breeding for Tomorrow\"."}
+        type: {type: string, nullable: true, x-go-name: TypeName}
+        year: {type: string, format: count, nullable: true, x-go-name: Year, x-go-optional: false}
+        countries: {type: string, nullable: true, description: "Names, joined with semicolons."}
+        regions: {type: string, nullable: true, description: "Names, joined with semicolons."}
+        is_legacy: {type: string, format: flag, x-go-name: Legacy, description: Whether it is from before PRMS.}
+    ResultType:
+      description: The kind of thing that a result reports.
+      type: integer
+      enum: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
+      x-enum-varnames: [TypePolicyChange, TypeInnovationUse, TypeCapacityChange, TypeOtherOutcome, TypeCapacitySharing, TypeKnowledgeProduct, TypeInnovationDevelopment, TypeOtherOutput, TypeImpactContribution, TypeInnovationPackage, TypeComplementaryInnovation]
+      x-enum-labels: [Policy change, Innovation use, Capacity change, Other outcome, Capacity sharing for development, Knowledge product, Innovation development, Other output, Impact contribution, Innovation Package, Complementary innovation]
+    ResultTypeInfo:
+      description: Describes a result type.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        name: {type: string}
+        description: {type: string, nullable: true}
+        isActive: {type: boolean, x-go-name: Active, x-absent: true, x-go-optional: true, description: Only Catalog.ResultType fills it.}
+    Role:
+      description: "One of PRMS's eight role levels. Within a scope, a lower level may do more."
+      type: integer
+      enum: [1, 2, 3, 4, 5, 6, 7, 8]
+      x-enum-varnames: [RoleAdmin, RoleGuest, RoleLead, RoleCoLead, RoleCoordinator, RoleMember, RoleActionAreaDirector, RoleActionAreaCoordinator]
+      x-enum-labels: [Admin, Guest, Lead, Co-Lead, Coordinator, Member, Action Area Global Director, Action Area Coordinator]
+    RoleAssignment:
+      description: "One of a user's roles, as Users.RoleAssignments reads it and Users.Update takes it back."
+      type: object
+      properties:
+        rbu_id: {type: integer, format: id, x-go-name: ID, x-absent: true, x-go-optional: false, description: Zero for a new role. PRMS refuses a Member role that is kept without its ID.}
+        role_id: {type: integer, format: id, x-set: Role, x-go-name: Role, x-go-optional: false}
+        entity_id: {type: integer, format: id, nullable: true, x-go-name: ProgramID, x-go-optional: false, description: Zero for a platform or action area role.}
+        force_swap: {type: boolean, x-go-name: Displace, x-absent: true, x-go-optional: false, description: "Makes the program's present Lead or Co-Lead a Coordinator, where PRMS would answer ErrConflict."}
+    RoleInfo:
+      description: Describes a role.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-set: Role, x-go-name: Role}
+        description: {type: string, x-go-name: Name}
+        role_level_id: {type: integer, format: id, x-set: Scope, x-go-name: Scope}
+        active: {type: integer, format: flag}
+    RoleTarget:
+      description: "Where a role is held: one program, one action area, or neither for the platform."
+      type: object
+      properties:
+        initiative_id: {type: integer, format: id, x-go-name: ProgramID, x-go-optional: false}
+        action_area_id: {type: integer, format: id, x-go-name: ActionAreaID, x-go-optional: false}
+    SDG:
+      description: A Sustainable Development Goal.
+      type: object
+      properties:
+        usnd_code: {type: string, format: id, x-go-name: Number}
+        short_name: {type: string}
+    SDGTarget:
+      description: A target of a Sustainable Development Goal.
+      type: object
+      properties:
+        id: {type: string, format: id}
+        sdg_target_code: {type: string, x-go-name: Code}
+        sdg_target: {type: string, x-go-name: Statement}
+        usnd_code: {type: string, format: id, x-go-name: GoalNumber}
+    SDGTargetGroup:
+      description: Holds one goal's targets.
+      type: object
+      properties:
+        sdg: {allOf: [{$ref: "#/components/schemas/SDG"}], x-go-name: Goal, x-absent: true, description: Nil if PRMS lacks the goal.}
+        sdgList: {type: array, items: {$ref: "#/components/schemas/SDGTarget"}, x-go-name: Targets}
+    SDGTargetInput:
+      description: Names a target of a Sustainable Development Goal.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-always: true}
+        usnd_code: {type: integer, format: id, x-go-name: GoalID, x-go-always: true}
+    SaveAIChangesRequest:
+      description: Holds the texts to write.
+      type: object
+      properties:
+        fields: {type: array, items: {$ref: "#/components/schemas/AIChangeInput"}, x-go-name: Changes, x-go-always: true, x-go-from: argument}
+    SaveCapacitySharingRequest:
+      description: The content of a capacity sharing section.
+      type: object
+      properties:
+        female_using: {type: integer, x-go-name: Women, x-go-optional: false}
+        male_using: {type: integer, x-go-name: Men, x-go-optional: false}
+        non_binary_using: {type: integer, x-go-name: NonBinary, x-go-optional: false}
+        has_unkown_using: {type: integer, x-go-name: GenderUnknown, x-go-optional: false}
+        capdev_term_id: {type: integer, format: id, x-set: TrainingLength, nullable: true, x-go-name: Length}
+        capdev_delivery_method_id: {type: integer, format: id, x-set: DeliveryMethod, nullable: true, x-go-name: DeliveryMethod}
+        is_attending_for_organization: {type: boolean, nullable: true, x-go-name: ForOrganization, description: Whether the trainees attended on behalf of an organization.}
+        institutions: {type: array, items: {$ref: "#/components/schemas/SectionOrganizationInput"}, x-go-name: Organizations, description: Replaces the list; nil empties it.}
+    SaveContributorsRequest:
+      description: |-
+        Has three parts. Each is saved only if one of its fields is set, and then replaces what was there.
+
+        The ToC part runs from OwnerID to EmailTemplate, the partner part from Centers to LedByPartner, and the rest
+        is an
+        innovation's links.
+      type: object
+      properties:
+        changePrimaryInit: {type: integer, format: id, x-go-name: OwnerID, description: "Left out, the owner stays. The id of an accepted contributor hands the result to it."}
+        result_toc_result: {allOf: [{$ref: "#/components/schemas/ProgramMappingInput"}], x-go-name: ToC, description: The owner's mapping.}
+        contributors_result_toc_result: {type: array, items: {$ref: "#/components/schemas/ProgramMappingInput"}, x-go-name: ContributorToCs, description: Contributors' mappings that are left out are removed.}
+        accepted_contributing_initiatives: {type: array, items: {type: integer, format: id}, x-go-name: ContributorIDs, description: The accepted programs to keep. The others are removed.}
+        pending_contributing_initiatives: {type: array, items: {type: integer, format: id}, x-go-name: InviteProgramIDs, description: Earlier invitations stay until they are cancelled.}
+        cancel_pending_requests: {type: array, items: {type: integer, format: id}, x-go-name: CancelRequestIDs}
+        email_template: {type: string, x-go-name: EmailTemplate, description: "Left out, the invited programs get the usual invitation."}
+        contributing_initiatives: {allOf: [{$ref: "#/components/schemas/ContributingProgramsInput"}], x-go-name: Programs, x-go-hidden: true}
+        contributing_center: {type: array, items: {$ref: "#/components/schemas/CenterInput"}, x-go-name: Centers}
+        institutions: {type: array, items: {$ref: "#/components/schemas/PartnerInput"}, x-go-name: Partners}
+        mqap_institutions: {type: array, items: {$ref: "#/components/schemas/AffiliationInput"}, x-go-name: Affiliations, description: Those left out stay as they are.}
+        bilateral_projects: {type: array, items: {$ref: "#/components/schemas/ProjectInput"}, x-go-name: Projects, description: Nil keeps the saved ones.}
+        bilateral_project: {type: array, items: {$ref: "#/components/schemas/ProjectInput"}, x-go-name: Project, x-go-hidden: true}
+        no_applicable_partner: {type: boolean, x-go-name: NoPartners, description: "True removes every partner. Left out, it stays."}
+        is_lead_by_partner: {type: boolean, x-go-name: LedByPartner, description: Whether a partner leads rather than a center. The section is incomplete until it is set.}
+        has_innovation_link: {type: boolean, x-go-name: HasInnovationLink}
+        linked_results: {type: array, items: {type: integer, format: id}, x-go-name: LinkedResultIDs, description: Unknown ids are dropped.}
+    SaveEvidenceRequest:
+      description: The whole of a result's evidence.
+      type: object
+      properties:
+        evidences: {type: array, items: {$ref: "#/components/schemas/EvidenceInput"}, x-go-name: Items, x-go-always: true, x-go-from: argument}
+        supplementary: {type: array, items: {$ref: "#/components/schemas/EvidenceInput"}, x-go-name: Supplementary, x-go-hidden: true}
+    SaveGeneralInformationRequest:
+      description: The first section of a result.
+      type: object
+      properties:
+        result_id: {type: integer, format: id, x-go-name: ResultID, x-go-from: argument}
+        result_name: {type: string, x-go-name: Title}
+        result_description: {type: string, nullable: true, x-go-name: Description}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type, description: "Left out, it and Level are looked up. Use Results.ChangeType to change them."}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
+        gender_tag_id: {type: integer, format: id, x-set: TagLevel, x-go-name: GenderTag}
+        gender_impact_area_id: {type: array, items: {type: integer, format: id}, x-go-name: GenderComponentIDs, description: "Components count only for an area whose tag is TagPrincipal, which needs one."}
+        climate_change_tag_id: {type: integer, format: id, x-set: TagLevel, x-go-name: ClimateTag}
+        climate_impact_area_id: {type: array, items: {type: integer, format: id}, x-go-name: ClimateComponentIDs}
+        nutrition_tag_level_id: {type: integer, format: id, x-set: TagLevel, x-go-name: NutritionTag}
+        nutrition_impact_area_id: {type: array, items: {type: integer, format: id}, x-go-name: NutritionComponentIDs}
+        environmental_biodiversity_tag_level_id: {type: integer, format: id, x-set: TagLevel, x-go-name: EnvironmentTag}
+        environmental_biodiversity_impact_area_id: {type: array, items: {type: integer, format: id}, x-go-name: EnvironmentComponentIDs}
+        poverty_tag_level_id: {type: integer, format: id, x-set: TagLevel, x-go-name: PovertyTag}
+        poverty_impact_area_id: {type: array, items: {type: integer, format: id}, x-go-name: PovertyComponentIDs}
+        is_krs: {type: boolean, x-go-name: KeyStory}
+        krs_url: {type: string, x-go-name: KeyStoryURL, description: Kept only when KeyStory is sent as true.}
+        lead_contact_person: {type: string, nullable: true, x-go-name: ContactName}
+        lead_contact_person_data: {allOf: [{$ref: "#/components/schemas/ContactInput"}], x-go-name: Contact}
+        institutions: {type: array, items: {$ref: "#/components/schemas/ActorInstitutionInput"}, x-go-name: Actors, x-go-always: true}
+        institutions_type: {type: array, items: {$ref: "#/components/schemas/ActorInstitutionTypeInput"}, x-go-name: ActorTypes, x-go-always: true}
+        is_discontinued: {type: boolean, x-go-name: Discontinued, description: For innovations only.}
+        discontinued_options: {type: array, items: {$ref: "#/components/schemas/DiscontinuationInput"}, x-go-name: Discontinuations}
+        initiative_id: {type: integer, format: id, x-go-name: OwnerID, x-go-hidden: true}
+    SaveGeographyRequest:
+      description: Where a result applies.
+      type: object
+      properties:
+        geo_scope_id: {type: integer, format: id, x-set: GeoScope, x-go-name: Scope}
+        has_regions: {type: boolean, description: "Left out, it is true if there are Regions."}
+        regions: {type: array, items: {$ref: "#/components/schemas/RegionInput"}, description: Not for a scope of countries. Nil keeps the saved ones where they still apply.}
+        has_countries: {type: boolean, description: "Left out, it is true if there are Countries."}
+        countries: {type: array, items: {$ref: "#/components/schemas/CountryInput"}}
+        has_extra_geo_scope: {type: boolean, x-go-name: HasExtraScope, description: "An innovation is incomplete without it, unless its scope is global or undetermined."}
+        extra_geo_scope_id: {type: integer, format: id, x-set: GeoScope, x-go-name: ExtraScope}
+        has_extra_regions: {type: boolean}
+        extra_regions: {type: array, items: {$ref: "#/components/schemas/RegionInput"}}
+        has_extra_countries: {type: boolean}
+        extra_countries: {type: array, items: {$ref: "#/components/schemas/CountryInput"}}
+    SaveInnovationDevelopmentRequest:
+      description: The content of an innovation development section.
+      type: object
+      properties:
+        short_title: {type: string, nullable: true}
+        innovation_characterization_id: {type: integer, format: id, x-set: InnovationCharacter, nullable: true, x-go-name: Character}
+        innovation_nature_id: {type: integer, format: id, x-set: InnovationNature, nullable: true, x-go-name: Nature}
+        is_new_variety: {type: boolean, nullable: true, x-go-name: NewVariety}
+        number_of_varieties: {type: integer, nullable: true, x-go-name: Varieties}
+        innovation_developers: {type: string, nullable: true, x-go-name: Developers}
+        innovation_collaborators: {type: string, nullable: true, x-go-name: Collaborators}
+        innovation_acknowledgement: {type: string, nullable: true, x-go-name: Acknowledgement}
+        innovation_readiness_level_id: {type: integer, format: id, x-set: Readiness, nullable: true, x-go-name: Readiness}
+        readiness_level: {type: string, nullable: true, x-go-name: ReadinessText}
+        evidences_justification: {type: string, nullable: true, x-go-name: ReadinessJustification}
+        innovation_pdf: {type: boolean, nullable: true, x-go-name: PublishProfile, description: Whether the innovation's profile is to be published as a PDF.}
+        has_scaling_studies: {type: boolean, nullable: true}
+        scaling_studies_urls: {type: array, items: {type: string}, x-go-name: ScalingStudyURLs, description: Replaces the list if it is not empty and this request sets HasScalingStudies and Readiness6 or more.}
+        ip_support_center_id: {type: string, nullable: true, x-go-name: IPSupportCenter, description: A center's code.}
+        responsible_innovation_and_scaling: {allOf: [{$ref: "#/components/schemas/QuestionGroupInput"}], x-go-name: ResponsibleScaling}
+        intellectual_property_rights: {allOf: [{$ref: "#/components/schemas/QuestionGroupInput"}], x-go-name: IntellectualProperty}
+        innovation_team_diversity: {allOf: [{$ref: "#/components/schemas/QuestionInput"}], x-go-name: TeamDiversity}
+        megatrends: {$ref: "#/components/schemas/QuestionInput"}
+        innovation_user_to_be_determined: {type: boolean, nullable: true, x-go-name: UsersUndecided, description: True removes all users.}
+        innovatonUse: {allOf: [{$ref: "#/components/schemas/InnovationUsersInput"}], x-go-name: Users, description: The expected users.}
+        initiative_expected_investment: {type: array, items: {$ref: "#/components/schemas/ProgramBudgetInput"}, x-go-name: ProgramBudgets}
+        bilateral_expected_investment: {type: array, items: {$ref: "#/components/schemas/ProjectBudgetInput"}, x-go-name: ProjectBudgets}
+        institutions_expected_investment: {type: array, items: {$ref: "#/components/schemas/PartnerBudgetInput"}, x-go-name: PartnerBudgets}
+        reference_materials: {type: array, items: {$ref: "#/components/schemas/ReferenceMaterialInput"}, x-go-always: true, description: Replaces the list; nil empties it.}
+    SaveInnovationUseRequest:
+      description: The content of an innovation use section.
+      type: object
+      properties:
+        innovation_use_level_id: {type: integer, x-go-name: Level, x-go-always: true, description: From 0 to 9.}
+        readiness_level_explanation: {type: string, x-go-name: LevelExplanation, description: Kept from level 5.}
+        has_innovation_link: {type: boolean, nullable: true}
+        linked_results: {type: array, items: {type: integer, format: id}, x-go-name: LinkedResultIDs, description: Replaces the list. PRMS empties it unless this request sets HasInnovationLink.}
+        has_scaling_studies: {type: boolean, description: Kept from level 5.}
+        scaling_studies_urls: {type: array, items: {type: string}, x-go-name: ScalingStudyURLs, description: Replaces the list. Needs HasScalingStudies.}
+        innov_use_to_be_determined: {type: boolean, nullable: true, x-go-name: UsersUndecided, description: True removes all of today's users.}
+        actors: {type: array, items: {$ref: "#/components/schemas/ActorInput"}}
+        organization: {type: array, items: {$ref: "#/components/schemas/UserOrganizationInput"}, x-go-name: Organizations}
+        measures: {type: array, items: {$ref: "#/components/schemas/MeasureInput"}}
+        innov_use_2030_to_be_determined: {type: boolean, nullable: true, x-go-name: By2030Undecided, description: True removes all the users expected by 2030.}
+        innovation_use_2030: {allOf: [{$ref: "#/components/schemas/InnovationUsersInput"}], x-go-name: By2030}
+        investment_programs: {type: array, items: {$ref: "#/components/schemas/InvestmentInput"}, x-go-name: ProgramInvestments}
+        investment_bilateral: {type: array, items: {$ref: "#/components/schemas/InvestmentInput"}, x-go-name: ProjectInvestments}
+        investment_partners: {type: array, items: {$ref: "#/components/schemas/InvestmentInput"}, x-go-name: PartnerInvestments}
+        is_discontinued: {type: boolean, nullable: true, x-go-name: Discontinued, description: "True replaces the reasons, false removes them."}
+        discontinued_options: {type: array, items: {$ref: "#/components/schemas/UseDiscontinuationInput"}, x-go-name: Discontinuations}
+    SaveLinksRequest:
+      description: Is everything that a result links to.
+      type: object
+      properties:
+        links: {type: array, items: {$ref: "#/components/schemas/ResultLinkInput"}, x-go-name: Results, x-go-always: true}
+        legacy_link: {type: array, items: {$ref: "#/components/schemas/LegacyLinkInput"}, x-go-name: Legacy, x-go-always: true}
+        linkedInnovation: {allOf: [{$ref: "#/components/schemas/InnovationLinks"}], x-go-name: Innovations, description: "For a policy change only. Left out, both flags are false."}
+    SaveMELIARequest:
+      description: "Says whether a knowledge product is a MELIA study, and which."
+      type: object
+      properties:
+        isMeliaProduct: {type: boolean, x-go-name: MELIA, x-go-always: true, description: "False clears the other answers, except ToCStudyID."}
+        ostSubmitted: {type: boolean, nullable: true, x-go-name: Planned, description: Whether the study was planned. True clears TypeID; anything else clears ProposalStudyID.}
+        ostMeliaId: {type: integer, format: id, nullable: true, x-go-name: ProposalStudyID, description: A study of a 2022-2024 initiative's proposal.}
+        tocMeliaStudyId: {type: string, x-go-name: ToCStudyID, description: From ListMELIAStudies. It can be changed but never cleared.}
+        clarisaMeliaTypeId: {type: integer, format: id, nullable: true, x-go-name: TypeID}
+    SaveMappingRequest:
+      description: The whole of a result's place in the Theories of Change. What it leaves out is removed.
+      type: object
+      properties:
+        changePrimaryInit: {type: integer, format: id, x-go-name: OwnerID, description: "Left out, the owner stays. The id of an accepted contributor hands the result to it, and nothing else is saved."}
+        contributing_initiatives: {allOf: [{$ref: "#/components/schemas/ContributingProgramsInput"}], x-go-name: Programs, description: Nil removes every accepted contributor.}
+        email_template: {type: string, x-go-name: EmailTemplate, description: "Left out, the invited programs get the usual invitation."}
+        result_toc_result: {allOf: [{$ref: "#/components/schemas/ProgramMappingInput"}], x-go-name: ToC, description: The owner's mapping. Nil keeps the saved ones.}
+        contributors_result_toc_result: {type: array, items: {$ref: "#/components/schemas/ProgramMappingInput"}, x-go-name: ContributorToCs}
+        impactsTarge: {type: array, items: {$ref: "#/components/schemas/GlobalTargetInput"}, x-go-name: GlobalTargets, x-go-always: true, description: "For a result of LevelImpact, which has no nodes."}
+        sdgTargets: {type: array, items: {$ref: "#/components/schemas/SDGTargetInput"}, x-go-name: SDGTargets, x-go-always: true, description: Likewise.}
+        bodyActionArea: {type: array, items: {$ref: "#/components/schemas/ImpactLinksInput"}, x-go-name: ActionAreaLinks, x-go-always: true, description: For a result of LevelActionAreaOutcome.}
+    SavePolicyChangeRequest:
+      description: The content of a policy change section.
+      type: object
+      properties:
+        policy_type_id: {type: integer, format: id, x-set: PolicyType, nullable: true, x-go-name: Type}
+        policy_stage_id: {type: integer, format: id, x-set: PolicyStage, nullable: true, x-go-name: Stage}
+        amount: {type: number, x-go-name: Amount, x-go-optional: false, description: In US dollars. Zero clears it. PRMS keeps six significant digits.}
+        status_amount: {type: string, format: id, x-set: AmountStatus, nullable: true, x-go-name: AmountStatus}
+        result_related_engagement: {type: boolean, nullable: true, x-go-name: RelatedToEngagement}
+        institutions: {type: array, items: {$ref: "#/components/schemas/SectionOrganizationInput"}, x-go-name: Organizations, description: Replaces the list; nil empties it.}
+        optionsWithAnswers: {type: array, items: {$ref: "#/components/schemas/PolicyAnswerInput"}, x-go-name: Answers, x-go-always: true, description: Options that are not listed keep their answers.}
+    Scope:
+      description: "Where a role is held: in the whole application, in a program (an initiative) or in an action area."
+      type: integer
+      enum: [1, 2, 3]
+      x-enum-varnames: [ScopeApplication, ScopeInitiative, ScopeActionArea]
+      x-enum-labels: [Application, Initiative, Action Area]
+    ScopeRoles:
+      description: A scope with the roles that are held in it.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-set: Scope, x-go-name: Scope}
+        name: {type: string}
+        roles: {type: array, items: {$ref: "#/components/schemas/RoleInfo"}}
+    Section:
+      description: A part of a result that is checked for completeness.
+      type: string
+      enum: [general-information, geographic-location, evidences, contributor-partners, policy-change1-info, innovation-use-info, cap-dev-info, knowledge-product-info, innovation-dev-info, links-to-results, theory-of-change, partners]
+      x-enum-varnames: [SectionGeneralInformation, SectionGeography, SectionEvidence, SectionContributors, SectionPolicyChange, SectionInnovationUse, SectionCapacitySharing, SectionKnowledgeProduct, SectionInnovationDevelopment, SectionLinks, SectionToC, SectionPartners]
+      x-enum-labels: [General information, Geography, Evidence, Contributors and partners, Policy change, Innovation use, Capacity sharing, Knowledge product, Innovation development, Links to results, Theory of Change, Partners]
+    SectionCheck:
+      description: The completeness of one section.
+      type: object
+      properties:
+        section_name: {type: string, x-set: Section, x-go-name: Section}
+        validation: {type: boolean, x-go-name: Complete}
+    SectionOrganization:
+      description: An institution that implements a policy or sent trainees.
+      type: object
+      properties:
+        id: {type: string, format: id, x-go-name: ID, description: "Of this row, not of the institution."}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        institutions_id: {type: integer, format: id, x-go-name: InstitutionID}
+        institutions_name: {type: string, x-go-name: Name}
+        institutions_acronym: {type: string, nullable: true, x-go-name: Acronym}
+        institutions_type_name: {type: string, x-go-name: TypeName}
+        institution_roles_id: {type: string, format: id, x-go-name: RoleID}
+        is_active: {type: integer, format: flag, x-go-name: Active}
+    SectionOrganizationInput:
+      description: Names an institution that implements a policy or sent trainees.
+      type: object
+      required: [institutions_id]
+      properties:
+        institutions_id: {type: integer, format: id, x-go-name: InstitutionID}
+    SentRequests:
+      description: The contribution requests that the caller sent.
+      type: object
+      properties:
+        sentContributionsPending: {type: array, items: {$ref: "#/components/schemas/ContributionRequest"}, x-go-name: Pending}
+        sentContributionsDone: {type: array, items: {$ref: "#/components/schemas/ContributionRequest"}, x-go-name: Answered}
+    SetPlannedRequest:
+      description: Says whether a result was planned.
+      type: object
+      properties:
+        planned_result: {type: boolean, x-go-name: Planned, x-go-always: true, x-go-from: argument}
+    SetReportingAccessRequest:
+      description: The new position of a reporting switch.
+      type: object
+      properties:
+        reporting_enabled: {type: boolean, x-go-name: Enabled, x-go-always: true, x-go-from: argument}
+    SetSuccessorsRequest:
+      description: Names an initiative's successors.
+      type: object
+      properties:
+        initiativeId: {type: integer, format: id, x-go-name: InitiativeID, x-go-always: true, x-go-from: argument}
+        entityIds: {type: array, items: {type: integer, format: id}, x-go-name: ProgramIDs, x-go-always: true, x-go-from: argument}
+    SetUserActiveRequest:
+      description: Holds the roles that an account gets when it is opened again.
+      type: object
+      properties:
+        email: {type: string, x-go-always: true, x-go-from: argument}
+        activate: {type: boolean, x-go-name: Active, x-go-always: true, x-go-from: argument}
+        role_platform: {type: integer, format: id, x-set: Role, x-go-name: PlatformRole, x-go-optional: false}
+        role_assignments: {type: array, items: {$ref: "#/components/schemas/RoleAssignment"}, x-go-name: Roles}
+    Setting:
+      description: "One of the platform's settings. Every value is text; switches are \"0\" or \"1\"."
+      type: object
+      properties:
+        name: {type: string}
+        value: {type: string, nullable: true}
+        description: {type: string, nullable: true}
+        categoryId: {type: string, format: id, x-set: SettingCategory, nullable: true, x-go-name: Category, x-absent: true, description: Only Settings.Get fills it.}
+        categoryName: {type: string, nullable: true, x-absent: true}
+    SettingCategory:
+      description: A group of settings.
+      type: integer
+      enum: [1, 2, 3]
+      x-enum-varnames: [SettingsFileStore, CategoryPlatform, SettingsGeneral]
+      x-enum-labels: [File store, Platform, General]
+    StaffMember:
+      description: A person in CGIAR's staff directory.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        mail: {type: string, x-go-name: Email}
+        cn: {type: string, nullable: true, x-go-name: CommonName}
+        display_name: {type: string, nullable: true}
+        given_name: {type: string, nullable: true, x-go-name: FirstName}
+        sn: {type: string, nullable: true, x-go-name: LastName}
+        sam_account_name: {type: string, nullable: true, x-go-name: AccountName}
+        user_principal_name: {type: string, nullable: true, x-go-name: PrincipalName}
+        title: {type: string, nullable: true}
+        department: {type: string, nullable: true}
+        company: {type: string, nullable: true}
+        manager: {type: string, nullable: true, description: The manager's distinguished name.}
+        employee_id: {type: string, nullable: true, x-go-name: EmployeeID}
+        employee_number: {type: string, nullable: true}
+        employee_type: {type: string, nullable: true}
+        description: {type: string, nullable: true}
+        is_active: {type: boolean, x-go-name: Active}
+        last_synced_at: {type: string, format: date-time, nullable: true, x-go-name: SyncedAt, description: When PRMS last copied the entry from the directory.}
+    StartUploadRequest:
+      description: Asks for an address to upload a file to.
+      type: object
+      properties:
+        resultId: {type: integer, format: id, x-go-name: ResultID, x-go-from: argument}
+        fileName: {type: string, x-go-name: FileName, x-go-always: true, description: PRMS keeps only its extension.}
+        count: {type: integer, x-go-name: Number, x-go-always: true, description: "Tells apart files that are uploaded before the next save: 1 for the first."}
+    StatusCount:
+      description: How many results have one status.
+      type: object
+      properties:
+        statusId: {type: integer, format: id, x-set: ResultStatus, x-go-name: Status}
+        statusName: {type: string, x-go-name: StatusName}
+        count: {type: integer, x-go-name: Count}
+    StatusCounts:
+      description: A number of results for each status.
+      type: object
+      properties:
+        editing: {type: integer, x-go-name: Editing}
+        submitted: {type: integer, x-go-name: Submitted}
+        qualityAssessed: {type: integer, x-go-name: QualityAssessed}
+        others: {type: integer, x-go-name: Others, description: "Always 0: PRMS leaves other statuses out."}
+    StoredCheck:
+      description: Whether a section was complete when last checked.
+      type: object
+      properties:
+        name: {type: string, nullable: true, x-go-name: Name}
+        value: {type: integer, format: flag, nullable: true, x-go-name: Complete}
+    Submission:
+      description: One time that a result was submitted or taken back.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-name: ID}
+        is_submit: {type: integer, format: flag, x-go-name: Submitted, description: False when it was taken back.}
+        comment: {type: string, nullable: true, x-go-name: Comment}
+        created_date: {type: string, format: date-time, x-go-name: CreatedAt}
+        results_id: {type: string, format: id, x-go-name: ResultID}
+        result_code: {type: string, format: id, x-go-name: ResultCode}
+        title: {type: string, x-go-name: Title}
+        user_id: {type: integer, format: id, x-go-name: UserID}
+        user_first_name: {type: string, x-go-name: FirstName}
+        user_last_name: {type: string, x-go-name: LastName}
+        email: {type: string, x-go-name: Email}
+        initiative_role: {type: string, nullable: true, x-go-name: ProgramRoleName}
+        app_role: {type: string, x-go-name: ApplicationRoleName}
+    SubmitResultRequest:
+      description: The note that goes with submitting a result or taking it back.
+      type: object
+      properties:
+        comment: {type: string, x-go-from: argument}
+    SubnationalArea:
+      description: A division of a country.
+      type: object
+      properties:
+        id: {type: string, format: id}
+        code: {type: string, description: "The ISO 3166-2 code, such as KE-30."}
+        name: {type: string}
+        country_id: {type: string, format: id, nullable: true, x-go-name: CountryID}
+        country_iso_alpha_2: {type: string, nullable: true, x-go-name: CountryISO2}
+        subnational_category_name: {type: string, nullable: true, x-go-name: Category, description: Such as county or department.}
+        local_name: {type: string, nullable: true}
+        other_names: {format: json, nullable: true, description: As CLARISA gives them.}
+        language_iso_2: {type: string, nullable: true, x-go-name: Language}
+        romanization_system_name: {type: string, nullable: true, x-go-name: RomanizationSystem}
+        is_active: {type: integer, format: flag, x-go-name: Active}
+    SubnationalAreaInput:
+      description: Names a part of a country.
+      type: object
+      properties:
+        code: {type: string, x-go-always: true, description: "Its ISO 3166-2 code, such as KE-30."}
+    Succession:
+      description: Names the programs that carry on an initiative's work.
+      type: object
+      properties:
+        initiativeId: {type: integer, format: id, x-go-name: InitiativeID}
+        entityIds: {type: array, items: {type: integer, format: id}, x-go-name: ProgramIDs}
+    SuccessorLink:
+      description: Ties an initiative to one of its successors.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        initiativeId: {type: integer, format: id, x-go-name: InitiativeID}
+        entityId: {type: integer, format: id, x-go-name: ProgramID}
+    SummaryTotals:
+      description: The number of results of all types.
+      type: object
+      allOf: [{$ref: "#/components/schemas/StatusCounts"}]
+      properties:
+        total: {type: integer, x-go-name: Total}
+    TagLevel:
+      description: How much a result aims at an impact area.
+      type: integer
+      enum: [1, 2, 3]
+      x-enum-varnames: [TagNotTargeted, TagSignificant, TagPrincipal]
+      x-enum-labels: [Not targeted, Significant, Principal]
+    TagLevelInfo:
+      description: Describes a score of an impact area tag.
+      type: object
+      properties:
+        id: {type: string, format: id, x-set: TagLevel, x-go-name: Level}
+        title: {type: string, x-go-name: Name}
+        description: {type: string, nullable: true}
+    TargetDetail:
+      description: A target with the results that report against it.
+      type: object
+      properties:
+        number_target: {format: either-count, oneOf: [{type: integer}, {type: string}], x-go-name: Number}
+        target_value: {format: either-text, oneOf: [{type: string}, {type: number}], x-go-name: Value}
+        target_date: {format: either-text, oneOf: [{type: string}, {type: number}], x-go-name: Date}
+        contributing: {type: string, format: amount, x-scale: 2, nullable: true, x-go-name: Contribution, description: What the result that was asked about reports.}
+        target_progress_narrative: {type: string, nullable: true, x-go-name: Narrative}
+        indicator_question: {type: integer, format: flag, nullable: true, x-go-name: Contributes}
+        results_contributing: {type: array, items: {$ref: "#/components/schemas/MappedResult"}, x-go-name: Results}
+    TargetValue:
+      description: A target as the program wrote it.
+      type: object
+      properties:
+        target_value: {format: either-text, oneOf: [{type: string}, {type: number}], nullable: true, x-go-name: Value}
+    Term:
+      description: An entry of a look-up list.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        name: {type: string}
+        description: {type: string, nullable: true, x-absent: true}
+    TitleCheck:
+      description: Whether a title is free.
+      type: object
+      properties:
+        isUnique: {type: boolean, x-go-name: Free}
+        existing: {allOf: [{$ref: "#/components/schemas/TitleHolder"}], nullable: true, x-go-name: Holder, description: The result that has the title.}
+    TitleHolder:
+      description: The result that has a title.
+      type: object
+      properties:
+        id: {type: string, format: id}
+        result_code: {type: string, format: id, x-go-name: Code}
+        title: {type: string}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
+    ToCLevel:
+      description: The level of a node in a Theory of Change.
+      type: integer
+      enum: [1, 2, 3, 4]
+      x-enum-varnames: [ToCOutput, ToCOutcome, ToC2030Outcome, ToCActionAreaOutcome]
+      x-enum-labels: [Output, Outcome, "2030 outcome", Action area outcome]
+    ToCLevelInfo:
+      description: A ToC level with the name it has in one portfolio.
+      type: object
+      properties:
+        toc_level_id: {type: integer, format: id, x-set: ToCLevel, x-go-name: Level}
+        name: {type: string, x-go-name: Name}
+        description: {type: string, x-go-name: Description}
+    ToCPhase:
+      description: An edition of the Theory of Change.
+      type: object
+      properties:
+        phase_id: {type: string, x-go-name: ID}
+        name: {type: string}
+        year: {type: integer, nullable: true, x-go-optional: false}
+        status: {type: string}
+        active: {type: boolean}
+    ToCPhaseReference:
+      description: The id of a ToC phase.
+      x-go-private: true
+      type: object
+      properties:
+        version_id: {type: string, nullable: true, x-go-name: ID}
+    ToCReference:
+      description: The id of a program's Theory of Change.
+      x-go-private: true
+      type: object
+      properties:
+        result_id: {type: string, format: id, x-go-name: ResultID, x-absent: true}
+        inititiative_id: {type: integer, format: id, x-go-name: ProgramID, x-absent: true}
+        toc_id: {type: string, nullable: true, x-go-name: ToCID}
+    TokenIdentity:
+      description: The user that a token names.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        email: {type: string}
+        first_name: {type: string, x-absent: true}
+        last_name: {type: string, x-absent: true}
+    TrainingDeliveryInfo:
+      description: Describes a way to deliver training.
+      type: object
+      properties:
+        capdev_delivery_method_id: {type: integer, format: id, x-go-name: ID}
+        name: {type: string}
+        description: {type: string, nullable: true}
+    TrainingLength:
+      description: "How long a training lasted, or the degree that it led to."
+      type: integer
+      enum: [1, 2, 3, 4]
+      x-enum-varnames: [TrainingPhD, TrainingMaster, TrainingShortTerm, TrainingLongTerm]
+      x-enum-labels: [PhD, Master, Short-term, Long-term]
+    TrainingTermInfo:
+      description: "Describes a length of training, or a degree."
+      type: object
+      properties:
+        capdev_term_id: {type: integer, format: id, x-go-name: ID}
+        name: {type: string}
+        term: {type: string, description: Short-term or Long-term.}
+        description: {type: string, nullable: true}
+    TypeCounts:
+      description: The number of results of one type.
+      type: object
+      allOf: [{$ref: "#/components/schemas/StatusCounts"}]
+      properties:
+        resultTypeId: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        resultTypeName: {type: string, x-go-name: TypeName}
+        totalResults: {type: integer, x-go-name: Total}
+    UpdatePhaseRequest:
+      description: Holds the changes to a phase. Fields left unset stay as they are.
+      type: object
+      properties:
+        phase_name: {type: string, x-go-name: Name}
+        status: {type: boolean, x-go-name: Open, description: Opening a phase closes the module's other phases.}
+        previous_phase: {type: integer, format: id, nullable: true, x-go-name: PreviousID}
+        portfolio_id: {type: integer, format: id, nullable: true, x-go-name: PortfolioID}
+        end_date: {type: string, x-go-hidden: true}
+    UpdateSettingRequest:
+      description: A setting's new value.
+      type: object
+      properties:
+        name: {type: string, x-go-always: true, x-go-from: argument}
+        value: {type: string, nullable: true, x-go-always: true, x-go-from: argument}
+    UpdateUserRequest:
+      description: Changes an account's names and replaces its roles.
+      type: object
+      properties:
+        email: {type: string, x-go-always: true}
+        first_name: {type: string}
+        last_name: {type: string}
+        role_platform: {type: integer, format: id, x-set: Role, x-go-name: PlatformRole, x-go-optional: false}
+        role_assignments: {type: array, items: {$ref: "#/components/schemas/RoleAssignment"}, x-go-name: Roles}
+    UseDiscontinuation:
+      description: One reason why investment in an innovation's use stopped.
+      type: object
+      properties:
+        results_investment_discontinued_option_id: {type: string, format: id, x-go-name: ID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        investment_discontinued_option_id: {type: string, format: id, x-go-name: ReasonID}
+        description: {type: string, nullable: true}
+        is_active: {type: boolean, x-go-name: Active}
+    UseDiscontinuationInput:
+      description: Gives one reason why investment in an innovation's use stopped.
+      type: object
+      required: [investment_discontinued_option_id]
+      properties:
+        investment_discontinued_option_id: {type: integer, format: id, x-go-name: ReasonID}
+        is_active: {type: boolean, x-go-name: Active, description: Defaults to true.}
+        description: {type: string, nullable: true}
+    User:
+      description: An account.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        first_name: {type: string}
+        last_name: {type: string}
+        email: {type: string}
+        is_cgiar: {type: boolean, x-go-name: CGIAR, description: Whether the user is CGIAR staff.}
+        last_login: {type: string, format: date-time, nullable: true, description: When PRMS last verified one of the user's tokens.}
+        active: {type: boolean}
+        created_date: {type: string, format: date-time, x-go-name: CreatedAt}
+        last_updated_date: {type: string, format: date-time, nullable: true, x-go-name: UpdatedAt}
+    UserMatch:
+      description: "An account that a search found, with its roles as text."
+      type: object
+      allOf: [{$ref: "#/components/schemas/UserSummary"}]
+      properties:
+        appRole: {type: string, nullable: true, x-go-name: PlatformRoleName}
+        entities: {type: array, items: {type: string}, x-go-name: ProgramRoles, description: "Such as \"SP01 - Lead\", in order of program code."}
+        createdByFirstName: {type: string, nullable: true}
+        createdByLastName: {type: string, nullable: true}
+        createdByEmail: {type: string, nullable: true}
+    UserOrganization:
+      description: Counts the using organizations of one institution type.
+      type: object
+      properties:
+        id: {type: string, format: id, x-go-name: ID}
+        results_id: {type: string, format: id, x-go-name: ResultID}
+        section_id: {type: string, format: id, nullable: true, x-go-name: GroupID, description: "1 for users now and 2 for users by 2030, in an innovation use."}
+        institution_types_id: {type: integer, format: id, nullable: true, x-go-name: TypeID}
+        parent_institution_type_id: {type: integer, format: id, nullable: true, x-go-name: TopTypeID, description: "The type's grandparent, else its parent."}
+        obj_institution_types: {allOf: [{$ref: "#/components/schemas/InstitutionTypeChain"}], nullable: true, x-go-name: Type}
+        other_institution: {type: string, nullable: true, x-go-name: OtherType}
+        how_many: {type: string, format: count, nullable: true, x-go-name: Total}
+        graduate_students: {type: string, format: count, nullable: true}
+        addressing_demands: {type: string, nullable: true, x-go-name: Demands, description: The needs that the innovation meets.}
+        institution_roles_id: {type: string, format: id, x-go-name: RoleID}
+        is_active: {type: boolean, x-go-name: Active}
+    UserOrganizationInput:
+      description: |-
+        Overwrites the row with this ID, else the one of this type, or adds one. Fields left unset are cleared, except
+        Total.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-name: ID}
+        is_active: {type: boolean, x-go-name: Active, description: "False, with ID, removes the row."}
+        institution_types_id: {type: integer, format: id, x-go-name: TypeID}
+        other_institution: {type: string, x-go-name: OtherType, description: For the institution type Other.}
+        how_many: {type: integer, nullable: true, x-go-name: Total}
+        graduate_students: {type: integer}
+        addressing_demands: {type: string, x-go-name: Demands, description: The needs that the innovation meets.}
+    UserProgram:
+      description: A program in which a user holds a role.
+      type: object
+      properties:
+        initiative_id: {type: integer, format: id, x-go-name: ID}
+        official_code: {type: string, x-go-name: Code}
+        initiative_name: {type: string, x-go-name: Name}
+        short_name: {type: string}
+        cgiar_entity_type_id: {type: string, format: id, nullable: true, x-go-name: EntityTypeID}
+        portfolio_id: {type: integer, format: id, nullable: true, x-go-name: PortfolioID}
+        obj_cgiar_entity_type: {format: json-column, oneOf: [{$ref: "#/components/schemas/EntityType"}, {type: string}], nullable: true, x-go-name: EntityType}
+    UserRef:
+      description: "A user, as a request or notification names one."
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-name: ID}
+        first_name: {type: string, x-go-name: FirstName}
+        last_name: {type: string, x-go-name: LastName}
+        email: {type: string, x-go-name: Email, x-absent: true}
+    UserReportRow:
+      description: "A user's role in one program, or a user without any."
+      type: object
+      properties:
+        user_id: {type: integer, format: id, x-go-name: UserID}
+        user_first_name: {type: string, x-go-name: FirstName}
+        user_last_name: {type: string, x-go-name: LastName}
+        user_email: {type: string, x-go-name: Email}
+        app_role_name: {type: string, nullable: true, x-go-name: ApplicationRoleName}
+        initiative_id: {type: integer, format: id, nullable: true, x-go-name: ProgramID}
+        official_code: {type: string, nullable: true, x-go-name: ProgramCode}
+        initiative_name: {type: string, nullable: true, x-go-name: ProgramName}
+        initiative_role_name: {type: string, nullable: true, x-go-name: ProgramRoleName}
+    UserRoles:
+      description: "Holds a user's roles, by scope."
+      type: object
+      properties:
+        user_id: {type: string, format: id, x-go-name: UserID}
+        application: {allOf: [{$ref: "#/components/schemas/HeldRole"}], x-go-name: Platform}
+        initiative: {type: array, items: {$ref: "#/components/schemas/HeldRole"}, x-go-name: Programs}
+        action_area: {type: array, items: {$ref: "#/components/schemas/HeldRole"}, x-go-name: ActionAreas}
+    UserStatus:
+      description: Says whether an account can sign in.
+      type: string
+      enum: [Active, Inactive]
+      x-enum-varnames: [UserActive, UserInactive]
+      x-enum-labels: [Active, Inactive]
+    UserSummary:
+      description: "An account as PRMS's user table shows it. It has no id: use Users.GetByEmail for that."
+      type: object
+      properties:
+        firstName: {type: string}
+        lastName: {type: string}
+        emailAddress: {type: string, x-go-name: Email}
+        cgIAR: {type: string, x-set: Affiliation, x-go-name: Affiliation}
+        userStatus: {type: string, x-set: UserStatus, x-go-name: Status}
+        userCreationDate: {type: string, format: date-time, x-go-name: CreatedAt}
