@@ -1874,6 +1874,75 @@ paths:
                 properties:
                   response: {$ref: "#/components/schemas/Questionnaire"}
         default: {$ref: "#/components/responses/Failure"}
+  /v2/api/innovation-development/evidence_demand/{resultId}:
+    get:
+      operationId: InnovationDevelopment.DemandEvidence
+      tags: [InnovationDevelopment]
+      summary: "Returns the evidence that users want the innovation, oldest first"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/EvidenceList"}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/innovation-development/evidence_demand/create/{resultId}:
+    post:
+      operationId: InnovationDevelopment.SaveDemandEvidence
+      tags: [InnovationDevelopment]
+      summary: "Replaces the evidence that users want the innovation, by the rules of [EvidenceService.Save]. An unknown result is a 500"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The data was updated correctly"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema: {type: object, required: [jsonData], properties: {jsonData: {$ref: "#/components/schemas/SaveEvidenceRequest"}}}
+            encoding: {jsonData: {contentType: application/json}}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/innovation-development/evidence_demand/createUploadSession:
+    post:
+      operationId: InnovationDevelopment.StartUpload
+      tags: [InnovationDevelopment]
+      summary: Returns an address in the file store that takes the bytes of one file
+      description: |-
+        Returns an address in the file store that takes the bytes of one file. UploadDemandEvidence does this and the
+        rest
+        for you.
+
+        The address is a credential in itself. Do not log it, and do not send PRMS's token to it.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Upload session created"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/StartUploadRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: string}
+        default: {$ref: "#/components/responses/Failure"}
   /v2/api/innovation-use/get/result/{resultId}:
     get:
       operationId: InnovationUse.Get
@@ -5080,7 +5149,7 @@ components:
       description: "A publication, with the result to create or to convert."
       type: object
       properties:
-        result_data: {allOf: [{$ref: "#/components/schemas/KnowledgeProductResultInput"}], x-go-name: Result, description: The result to create.}
+        result_data: {allOf: [{$ref: "#/components/schemas/CreateResultRequest"}], x-go-name: Result, description: The result to create.}
         id: {type: integer, format: id, x-go-name: ResultID, description: "The result to convert, in place of Result. It loses its evidence, geography and centers."}
         modification_justification: {type: string, x-go-name: Justification, description: Needed with ResultID.}
         handle: {type: string}
@@ -5636,6 +5705,7 @@ components:
       properties:
         result_innovation_dev_id: {type: integer, format: id, x-go-name: ID}
         results_id: {type: string, format: id, x-go-name: ResultID}
+        result: {allOf: [{$ref: "#/components/schemas/Result"}], nullable: true, x-go-name: Result, x-absent: true}
         short_title: {type: string, nullable: true}
         innovation_characterization_id: {type: integer, format: id, x-set: InnovationCharacter, nullable: true, x-go-name: Character}
         innovation_nature_id: {type: integer, format: id, x-set: InnovationNature, nullable: true, x-go-name: Nature}
@@ -5713,7 +5783,7 @@ components:
         investment_bilateral: {type: array, items: {$ref: "#/components/schemas/Investment"}, x-go-name: ProjectInvestments}
         investment_partners: {type: array, items: {$ref: "#/components/schemas/Investment"}, x-go-name: PartnerInvestments}
         is_discontinued: {type: integer, format: flag, nullable: true, x-go-name: Discontinued}
-        discontinued_options: {type: array, items: {$ref: "#/components/schemas/UseDiscontinuation"}, x-go-name: Discontinuations}
+        discontinued_options: {type: array, items: {$ref: "#/components/schemas/Discontinuation"}, x-go-name: Discontinuations}
     InnovationUsers:
       description: "Lists who uses an innovation, or is expected to."
       type: object
@@ -5855,14 +5925,6 @@ components:
         ost_melia_study_id: {type: string, format: id, nullable: true, x-go-name: ProposalStudyID}
         toc_melia_study_id: {type: string, nullable: true, x-go-name: ToCStudyID}
         warnings: {type: array, items: {type: string}}
-    KnowledgeProductResultInput:
-      description: The result to create for a publication.
-      type: object
-      properties:
-        initiative_id: {type: integer, format: id, x-go-name: ProgramID, x-go-always: true}
-        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type, x-go-always: true}
-        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level, x-go-always: true}
-        result_name: {type: string, x-go-name: Title, x-go-always: true}
     LegacyLink:
       description: A link to a report from before PRMS.
       type: object
@@ -6498,8 +6560,8 @@ components:
       properties:
         result_institutions_budget_id: {type: string, format: id, x-go-name: ID}
         result_institution_id: {type: string, format: id, x-go-name: PartnerLinkID}
-        in_kind: {type: string, format: amount, x-scale: 2, nullable: true}
-        in_cash: {type: string, format: amount, x-scale: 2, nullable: true}
+        in_kind: {type: string, format: amount, x-scale: 2, nullable: true, x-absent: true}
+        in_cash: {type: string, format: amount, x-scale: 2, nullable: true, x-absent: true}
         obj_result_institution: {allOf: [{$ref: "#/components/schemas/BudgetPartnerLink"}], x-go-name: Link}
     PartnerBudgetInput:
       description: Sets what a partner expects to invest in an innovation.
@@ -6872,6 +6934,7 @@ components:
         result_project_id: {type: integer, format: id, x-go-name: ProjectLinkID}
         in_kind: {type: string, format: amount, x-scale: 2, nullable: true}
         in_cash: {type: string, format: amount, x-scale: 2, nullable: true}
+        obj_result_project: {allOf: [{$ref: "#/components/schemas/ResultProject"}], x-go-name: Link}
     ProjectBudgetInput:
       description: Sets what a bilateral project of the result expects to invest in an innovation.
       type: object
@@ -7585,7 +7648,7 @@ components:
         investment_bilateral: {type: array, items: {$ref: "#/components/schemas/InvestmentInput"}, x-go-name: ProjectInvestments}
         investment_partners: {type: array, items: {$ref: "#/components/schemas/InvestmentInput"}, x-go-name: PartnerInvestments}
         is_discontinued: {type: boolean, nullable: true, x-go-name: Discontinued, description: "True replaces the reasons, false removes them."}
-        discontinued_options: {type: array, items: {$ref: "#/components/schemas/UseDiscontinuationInput"}, x-go-name: Discontinuations}
+        discontinued_options: {type: array, items: {$ref: "#/components/schemas/DiscontinuationInput"}, x-go-name: Discontinuations}
     SaveLinksRequest:
       description: Is everything that a result links to.
       type: object
@@ -7971,23 +8034,6 @@ components:
         last_name: {type: string}
         role_platform: {type: integer, format: id, x-set: Role, x-go-name: PlatformRole, x-go-optional: false}
         role_assignments: {type: array, items: {$ref: "#/components/schemas/RoleAssignment"}, x-go-name: Roles}
-    UseDiscontinuation:
-      description: One reason why investment in an innovation's use stopped.
-      type: object
-      properties:
-        results_investment_discontinued_option_id: {type: string, format: id, x-go-name: ID}
-        result_id: {type: string, format: id, x-go-name: ResultID}
-        investment_discontinued_option_id: {type: string, format: id, x-go-name: ReasonID}
-        description: {type: string, nullable: true}
-        is_active: {type: boolean, x-go-name: Active}
-    UseDiscontinuationInput:
-      description: Gives one reason why investment in an innovation's use stopped.
-      type: object
-      required: [investment_discontinued_option_id]
-      properties:
-        investment_discontinued_option_id: {type: integer, format: id, x-go-name: ReasonID}
-        is_active: {type: boolean, x-go-name: Active, description: Defaults to true.}
-        description: {type: string, nullable: true}
     User:
       description: An account.
       type: object

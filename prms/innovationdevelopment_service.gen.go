@@ -36,8 +36,36 @@ func (s *InnovationDevelopmentService) Questions(ctx context.Context, resultID I
 	return fetch[Questionnaire](ctx, s.client, call{op: opInnovationDevelopmentQuestions, path: []argument{{name: "resultId", value: resultID}}})
 }
 
+// DemandEvidence returns the evidence that users want the innovation, oldest first.
+//
+// Route: GET /v2/api/innovation-development/evidence_demand/{resultId}
+func (s *InnovationDevelopmentService) DemandEvidence(ctx context.Context, resultID ID) (*EvidenceList, error) {
+	return fetch[EvidenceList](ctx, s.client, call{op: opInnovationDevelopmentDemandEvidence, path: []argument{{name: "resultId", value: resultID}}})
+}
+
+// SaveDemandEvidence replaces the evidence that users want the innovation, by the rules of
+// [EvidenceService.Save]. An unknown result is a 500.
+//
+// Route: POST /v2/api/innovation-development/evidence_demand/create/{resultId}
+func (s *InnovationDevelopmentService) SaveDemandEvidence(ctx context.Context, resultID ID, items []EvidenceInput) error {
+	return s.client.invoke(ctx, call{op: opInnovationDevelopmentSaveDemandEvidence, path: []argument{{name: "resultId", value: resultID}}, body: struct{}{}, fields: []argument{{name: "evidences", value: items}}, multipart: true}, nil)
+}
+
+// StartUpload returns an address in the file store that takes the bytes of one file. UploadDemandEvidence does
+// this and the rest for you.
+//
+// The address is a credential in itself. Do not log it, and do not send PRMS's token to it.
+//
+// Route: POST /v2/api/innovation-development/evidence_demand/createUploadSession
+func (s *InnovationDevelopmentService) StartUpload(ctx context.Context, resultID ID, request StartUploadRequest) (string, error) {
+	return fetchValue[string](ctx, s.client, call{op: opInnovationDevelopmentStartUpload, body: &request, fields: []argument{{name: "resultId", value: resultID}}})
+}
+
 var (
-	opInnovationDevelopmentGet       = &operation{name: "InnovationDevelopment.Get", method: "GET", path: "/v2/api/innovation-development/innovation-dev/get/result/{resultId}"}
-	opInnovationDevelopmentSave      = &operation{name: "InnovationDevelopment.Save", method: "PATCH", path: "/v2/api/innovation-development/innovation-dev/create/result/{resultId}"}
-	opInnovationDevelopmentQuestions = &operation{name: "InnovationDevelopment.Questions", method: "GET", path: "/v2/api/results/questions/innovation-development/{resultId}"}
+	opInnovationDevelopmentGet                = &operation{name: "InnovationDevelopment.Get", method: "GET", path: "/v2/api/innovation-development/innovation-dev/get/result/{resultId}"}
+	opInnovationDevelopmentSave               = &operation{name: "InnovationDevelopment.Save", method: "PATCH", path: "/v2/api/innovation-development/innovation-dev/create/result/{resultId}"}
+	opInnovationDevelopmentQuestions          = &operation{name: "InnovationDevelopment.Questions", method: "GET", path: "/v2/api/results/questions/innovation-development/{resultId}"}
+	opInnovationDevelopmentDemandEvidence     = &operation{name: "InnovationDevelopment.DemandEvidence", method: "GET", path: "/v2/api/innovation-development/evidence_demand/{resultId}"}
+	opInnovationDevelopmentSaveDemandEvidence = &operation{name: "InnovationDevelopment.SaveDemandEvidence", method: "POST", path: "/v2/api/innovation-development/evidence_demand/create/{resultId}"}
+	opInnovationDevelopmentStartUpload        = &operation{name: "InnovationDevelopment.StartUpload", method: "POST", path: "/v2/api/innovation-development/evidence_demand/createUploadSession"}
 )

@@ -790,7 +790,7 @@ type CreateFolderTypeRequest struct {
 // CreateKnowledgeProductRequest is a publication, with the result to create or to convert.
 type CreateKnowledgeProductRequest struct {
 	// The result to create.
-	Result *KnowledgeProductResultInput `json:"result_data,omitzero"`
+	Result *CreateResultRequest `json:"result_data,omitzero"`
 	// The result to convert, in place of Result. It loses its evidence, geography and centers.
 	ResultID ID `json:"id,omitzero"`
 	// Needed with ResultID.
@@ -1350,6 +1350,7 @@ type IndicatorSubject struct {
 type InnovationDevelopment struct {
 	ID              ID                  `json:"result_innovation_dev_id"`
 	ResultID        ID                  `json:"results_id"`
+	Result          *Result             `json:"result,omitzero"`
 	ShortTitle      string              `json:"short_title,omitzero"`
 	Character       InnovationCharacter `json:"innovation_characterization_id,omitzero"`
 	Nature          InnovationNature    `json:"innovation_nature_id,omitzero"`
@@ -1417,20 +1418,20 @@ type InnovationUse struct {
 	// From 0 to 9, as it was saved.
 	Level int `json:"level"`
 	// The level's row in the catalog. It is not the level, and Save does not take it.
-	CatalogID          ID                   `json:"innovation_use_level_id"`
-	LevelExplanation   string               `json:"readiness_level_explanation,omitzero"`
-	HasInnovationLink  Optional[bool]       `json:"has_innovation_link,omitzero"`
-	LinkedResultIDs    []ID                 `json:"linked_results"`
-	HasScalingStudies  bool                 `json:"has_scaling_studies"`
-	ScalingStudyURLs   []string             `json:"scaling_studies_urls"`
-	UsersUndecided     Optional[bool]       `json:"innov_use_to_be_determined,omitzero"`
-	By2030             InnovationUsers      `json:"innovation_use_2030"`
-	By2030Undecided    Optional[bool]       `json:"innov_use_2030_to_be_determined,omitzero"`
-	ProgramInvestments []Investment         `json:"investment_programs"`
-	ProjectInvestments []Investment         `json:"investment_bilateral"`
-	PartnerInvestments []Investment         `json:"investment_partners"`
-	Discontinued       Optional[bool]       `json:"is_discontinued,omitzero"`
-	Discontinuations   []UseDiscontinuation `json:"discontinued_options"`
+	CatalogID          ID                `json:"innovation_use_level_id"`
+	LevelExplanation   string            `json:"readiness_level_explanation,omitzero"`
+	HasInnovationLink  Optional[bool]    `json:"has_innovation_link,omitzero"`
+	LinkedResultIDs    []ID              `json:"linked_results"`
+	HasScalingStudies  bool              `json:"has_scaling_studies"`
+	ScalingStudyURLs   []string          `json:"scaling_studies_urls"`
+	UsersUndecided     Optional[bool]    `json:"innov_use_to_be_determined,omitzero"`
+	By2030             InnovationUsers   `json:"innovation_use_2030"`
+	By2030Undecided    Optional[bool]    `json:"innov_use_2030_to_be_determined,omitzero"`
+	ProgramInvestments []Investment      `json:"investment_programs"`
+	ProjectInvestments []Investment      `json:"investment_bilateral"`
+	PartnerInvestments []Investment      `json:"investment_partners"`
+	Discontinued       Optional[bool]    `json:"is_discontinued,omitzero"`
+	Discontinuations   []Discontinuation `json:"discontinued_options"`
 }
 
 // InnovationUsers lists who uses an innovation, or is expected to.
@@ -1590,14 +1591,6 @@ type KnowledgeProduct struct {
 	ProposalStudyID ID             `json:"ost_melia_study_id,omitzero"`
 	ToCStudyID      string         `json:"toc_melia_study_id,omitzero"`
 	Warnings        []string       `json:"warnings"`
-}
-
-// KnowledgeProductResultInput is the result to create for a publication.
-type KnowledgeProductResultInput struct {
-	ProgramID ID          `json:"initiative_id"`
-	Type      ResultType  `json:"result_type_id"`
-	Level     ResultLevel `json:"result_level_id"`
-	Title     string      `json:"result_name"`
 }
 
 // LegacyLink is a link to a report from before PRMS.
@@ -2596,6 +2589,7 @@ type ProjectBudget struct {
 	ProjectLinkID ID                `json:"result_project_id"`
 	InKind        Optional[float64] `json:"in_kind,omitzero"`
 	InCash        Optional[float64] `json:"in_cash,omitzero"`
+	Link          ResultProject     `json:"obj_result_project"`
 }
 
 // ProjectBudgetInput sets what a bilateral project of the result expects to invest in an innovation.
@@ -3327,8 +3321,8 @@ type SaveInnovationUseRequest struct {
 	ProjectInvestments []InvestmentInput     `json:"investment_bilateral,omitzero"`
 	PartnerInvestments []InvestmentInput     `json:"investment_partners,omitzero"`
 	// True replaces the reasons, false removes them.
-	Discontinued     Optional[bool]            `json:"is_discontinued,omitzero"`
-	Discontinuations []UseDiscontinuationInput `json:"discontinued_options,omitzero"`
+	Discontinued     Optional[bool]         `json:"is_discontinued,omitzero"`
+	Discontinuations []DiscontinuationInput `json:"discontinued_options,omitzero"`
 }
 
 // SaveLinksRequest is everything that a result links to.
@@ -3663,23 +3657,6 @@ type UpdateUserRequest struct {
 	LastName     string           `json:"last_name,omitzero"`
 	PlatformRole Role             `json:"role_platform,omitzero"`
 	Roles        []RoleAssignment `json:"role_assignments,omitzero"`
-}
-
-// UseDiscontinuation is one reason why investment in an innovation's use stopped.
-type UseDiscontinuation struct {
-	ID          ID     `json:"results_investment_discontinued_option_id"`
-	ResultID    ID     `json:"result_id"`
-	ReasonID    ID     `json:"investment_discontinued_option_id"`
-	Description string `json:"description,omitzero"`
-	Active      bool   `json:"is_active"`
-}
-
-// UseDiscontinuationInput gives one reason why investment in an innovation's use stopped.
-type UseDiscontinuationInput struct {
-	ReasonID ID `json:"investment_discontinued_option_id"`
-	// Defaults to true.
-	Active      Optional[bool]   `json:"is_active,omitzero"`
-	Description Optional[string] `json:"description,omitzero"`
 }
 
 // User is an account.

@@ -1194,6 +1194,54 @@ var InnovationDevelopmentQuestions = Endpoint[InnovationDevelopmentQuestionsInpu
 	},
 }
 
+// InnovationDevelopmentDemandEvidenceInput is what a call to InnovationDevelopment.DemandEvidence sends.
+type InnovationDevelopmentDemandEvidenceInput struct {
+	ResultID int64
+}
+
+// InnovationDevelopmentDemandEvidence is GET /v2/api/innovation-development/evidence_demand/{resultId}.
+var InnovationDevelopmentDemandEvidence = Endpoint[InnovationDevelopmentDemandEvidenceInput, EvidenceList]{
+	Operation: Operation{
+		Name: "InnovationDevelopment.DemandEvidence", Method: "GET", Path: "/v2/api/innovation-development/evidence_demand/{resultId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *InnovationDevelopmentDemandEvidenceInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// InnovationDevelopmentSaveDemandEvidenceInput is what a call to InnovationDevelopment.SaveDemandEvidence sends.
+type InnovationDevelopmentSaveDemandEvidenceInput struct {
+	ResultID int64
+	Body     SaveEvidenceRequest
+}
+
+// InnovationDevelopmentSaveDemandEvidence is POST /v2/api/innovation-development/evidence_demand/create/{resultId}.
+var InnovationDevelopmentSaveDemandEvidence = Endpoint[InnovationDevelopmentSaveDemandEvidenceInput, Nothing]{
+	Operation: Operation{
+		Name: "InnovationDevelopment.SaveDemandEvidence", Method: "POST", Path: "/v2/api/innovation-development/evidence_demand/create/{resultId}", Status: 200, Message: "The data was updated correctly", Multipart: true,
+	},
+	Bind: func(in *InnovationDevelopmentSaveDemandEvidenceInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// InnovationDevelopmentStartUploadInput is what a call to InnovationDevelopment.StartUpload sends.
+type InnovationDevelopmentStartUploadInput struct {
+	Body StartUploadRequest
+}
+
+// InnovationDevelopmentStartUpload is POST /v2/api/innovation-development/evidence_demand/createUploadSession.
+var InnovationDevelopmentStartUpload = Endpoint[InnovationDevelopmentStartUploadInput, string]{
+	Operation: Operation{
+		Name: "InnovationDevelopment.StartUpload", Method: "POST", Path: "/v2/api/innovation-development/evidence_demand/createUploadSession", Status: 200, Message: "Upload session created",
+	},
+	Bind: func(in *InnovationDevelopmentStartUploadInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
 // InnovationUseGetInput is what a call to InnovationUse.Get sends.
 type InnovationUseGetInput struct {
 	ResultID int64
@@ -2970,6 +3018,9 @@ var Operations = []*Operation{
 	&InnovationDevelopmentGet.Operation,
 	&InnovationDevelopmentSave.Operation,
 	&InnovationDevelopmentQuestions.Operation,
+	&InnovationDevelopmentDemandEvidence.Operation,
+	&InnovationDevelopmentSaveDemandEvidence.Operation,
+	&InnovationDevelopmentStartUpload.Operation,
 	&InnovationUseGet.Operation,
 	&InnovationUseSave.Operation,
 	&KnowledgeProductsLookup.Operation,

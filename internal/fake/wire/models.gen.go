@@ -802,7 +802,7 @@ type CreateFolderTypeRequest struct {
 // CreateKnowledgeProductRequest is a publication, with the result to create or to convert.
 type CreateKnowledgeProductRequest struct {
 	// The result to create.
-	Result *KnowledgeProductResultInput `json:"result_data,omitzero"`
+	Result *CreateResultRequest `json:"result_data,omitzero"`
 	// The result to convert, in place of Result. It loses its evidence, geography and centers.
 	ResultID opt.Of[int64] `json:"id,omitzero"`
 	// Needed with ResultID.
@@ -1374,6 +1374,7 @@ type IndicatorSubject struct {
 type InnovationDevelopment struct {
 	ID              int64          `json:"result_innovation_dev_id"`
 	ResultID        int64          `json:"results_id" wire:"string"`
+	Result          *Result        `json:"result,omitzero"`
 	ShortTitle      opt.Of[string] `json:"short_title"`
 	Character       int64          `json:"innovation_characterization_id" wire:"null"`
 	Nature          int64          `json:"innovation_nature_id" wire:"null"`
@@ -1441,20 +1442,20 @@ type InnovationUse struct {
 	// From 0 to 9, as it was saved.
 	Level int `json:"level"`
 	// The level's row in the catalog. It is not the level, and Save does not take it.
-	CatalogID          int64                `json:"innovation_use_level_id" wire:"string"`
-	LevelExplanation   opt.Of[string]       `json:"readiness_level_explanation"`
-	HasInnovationLink  opt.Of[bool]         `json:"has_innovation_link" wire:"bit"`
-	LinkedResultIDs    []int64              `json:"linked_results" wire:"string"`
-	HasScalingStudies  opt.Either[bool]     `json:"has_scaling_studies"`
-	ScalingStudyURLs   []string             `json:"scaling_studies_urls"`
-	UsersUndecided     opt.Of[bool]         `json:"innov_use_to_be_determined" wire:"bit"`
-	By2030             InnovationUsers      `json:"innovation_use_2030"`
-	By2030Undecided    opt.Of[bool]         `json:"innov_use_2030_to_be_determined" wire:"bit"`
-	ProgramInvestments []Investment         `json:"investment_programs"`
-	ProjectInvestments []Investment         `json:"investment_bilateral"`
-	PartnerInvestments []Investment         `json:"investment_partners"`
-	Discontinued       opt.Of[bool]         `json:"is_discontinued" wire:"bit"`
-	Discontinuations   []UseDiscontinuation `json:"discontinued_options"`
+	CatalogID          int64             `json:"innovation_use_level_id" wire:"string"`
+	LevelExplanation   opt.Of[string]    `json:"readiness_level_explanation"`
+	HasInnovationLink  opt.Of[bool]      `json:"has_innovation_link" wire:"bit"`
+	LinkedResultIDs    []int64           `json:"linked_results" wire:"string"`
+	HasScalingStudies  opt.Either[bool]  `json:"has_scaling_studies"`
+	ScalingStudyURLs   []string          `json:"scaling_studies_urls"`
+	UsersUndecided     opt.Of[bool]      `json:"innov_use_to_be_determined" wire:"bit"`
+	By2030             InnovationUsers   `json:"innovation_use_2030"`
+	By2030Undecided    opt.Of[bool]      `json:"innov_use_2030_to_be_determined" wire:"bit"`
+	ProgramInvestments []Investment      `json:"investment_programs"`
+	ProjectInvestments []Investment      `json:"investment_bilateral"`
+	PartnerInvestments []Investment      `json:"investment_partners"`
+	Discontinued       opt.Of[bool]      `json:"is_discontinued" wire:"bit"`
+	Discontinuations   []Discontinuation `json:"discontinued_options"`
 }
 
 // InnovationUsers lists who uses an innovation, or is expected to.
@@ -1615,14 +1616,6 @@ type KnowledgeProduct struct {
 	ProposalStudyID int64          `json:"ost_melia_study_id" wire:"string,null"`
 	ToCStudyID      opt.Of[string] `json:"toc_melia_study_id"`
 	Warnings        []string       `json:"warnings"`
-}
-
-// KnowledgeProductResultInput is the result to create for a publication.
-type KnowledgeProductResultInput struct {
-	ProgramID opt.Of[int64]  `json:"initiative_id,omitzero"`
-	Type      opt.Of[int64]  `json:"result_type_id,omitzero"`
-	Level     opt.Of[int64]  `json:"result_level_id,omitzero"`
-	Title     opt.Of[string] `json:"result_name,omitzero"`
 }
 
 // LegacyLink is a link to a report from before PRMS.
@@ -2283,8 +2276,8 @@ type PartnerBudget struct {
 	BudgetAmount
 	ID            int64             `json:"result_institutions_budget_id" wire:"string"`
 	PartnerLinkID int64             `json:"result_institution_id" wire:"string"`
-	InKind        opt.Of[float64]   `json:"in_kind" wire:"string,scale=2"`
-	InCash        opt.Of[float64]   `json:"in_cash" wire:"string,scale=2"`
+	InKind        opt.Of[float64]   `json:"in_kind,omitzero" wire:"string,scale=2"`
+	InCash        opt.Of[float64]   `json:"in_cash,omitzero" wire:"string,scale=2"`
 	Link          BudgetPartnerLink `json:"obj_result_institution"`
 }
 
@@ -2644,6 +2637,7 @@ type ProjectBudget struct {
 	ProjectLinkID int64           `json:"result_project_id"`
 	InKind        opt.Of[float64] `json:"in_kind" wire:"string,scale=2"`
 	InCash        opt.Of[float64] `json:"in_cash" wire:"string,scale=2"`
+	Link          ResultProject   `json:"obj_result_project"`
 }
 
 // ProjectBudgetInput sets what a bilateral project of the result expects to invest in an innovation.
@@ -3405,8 +3399,8 @@ type SaveInnovationUseRequest struct {
 	ProjectInvestments []InvestmentInput     `json:"investment_bilateral"`
 	PartnerInvestments []InvestmentInput     `json:"investment_partners"`
 	// True replaces the reasons, false removes them.
-	Discontinued     opt.Of[bool]              `json:"is_discontinued"`
-	Discontinuations []UseDiscontinuationInput `json:"discontinued_options"`
+	Discontinued     opt.Of[bool]           `json:"is_discontinued"`
+	Discontinuations []DiscontinuationInput `json:"discontinued_options"`
 }
 
 // SaveLinksRequest is everything that a result links to.
@@ -3784,23 +3778,6 @@ type UpdateUserRequest struct {
 	LastName     opt.Of[string]   `json:"last_name,omitzero"`
 	PlatformRole opt.Of[int64]    `json:"role_platform,omitzero"`
 	Roles        []RoleAssignment `json:"role_assignments"`
-}
-
-// UseDiscontinuation is one reason why investment in an innovation's use stopped.
-type UseDiscontinuation struct {
-	ID          int64          `json:"results_investment_discontinued_option_id" wire:"string"`
-	ResultID    int64          `json:"result_id" wire:"string"`
-	ReasonID    int64          `json:"investment_discontinued_option_id" wire:"string"`
-	Description opt.Of[string] `json:"description"`
-	Active      bool           `json:"is_active"`
-}
-
-// UseDiscontinuationInput gives one reason why investment in an innovation's use stopped.
-type UseDiscontinuationInput struct {
-	ReasonID int64 `json:"investment_discontinued_option_id"`
-	// Defaults to true.
-	Active      opt.Of[bool]   `json:"is_active,omitzero"`
-	Description opt.Of[string] `json:"description"`
 }
 
 // User is an account.
