@@ -15,6 +15,7 @@ tags:
   - {name: AIReview, description: "Keeps the record of a review of a result's wording. PRMS calls no model: the caller brings the proposals."}
   - {name: Admin, description: Reads the reports of the admin panel. PRMS checks no role on them.}
   - {name: Auth, description: "Starts a session by password, by a first login's challenge or through the identity provider."}
+  - {name: Bilateral, description: "Reports the results of bilateral projects, and reads results of every funding source. It needs only an API key."}
   - {name: CapacitySharing, description: Reads and saves the section that describes a training.}
   - {name: Catalog, description: Reads the look-up lists whose ids other calls take.}
   - {name: ContributionRequests, description: "Invites programs to contribute to results, and answers them."}
@@ -409,6 +410,137 @@ paths:
                 allOf: [{$ref: "#/components/schemas/Envelope"}]
                 properties:
                   response: {$ref: "#/components/schemas/LoginAnswer"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/bilateral/create:
+    post:
+      operationId: Bilateral.Create
+      tags: [Bilateral]
+      summary: "Stores one or more bilateral results, which then await review"
+      description: |-
+        Stores one or more bilateral results, which then await review.
+
+        A batch answers for its last result only, and stops at its first failure. Nothing is rolled back: a result
+        that
+        fails after it was stored stays, and its title blocks a retry.
+      security: [{apiKey: []}]
+      x-least-role: none
+      x-message: "Results Bilateral created successfully."
+      x-go-wrapped: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/BilateralEnvelope"}
+      responses:
+        "201":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/BilateralResult"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/bilateral:
+    get:
+      operationId: Bilateral.Latest
+      tags: [Bilateral]
+      summary: "Returns the bilateral results that were created last, newest first"
+      security: [{apiKey: []}]
+      x-least-role: none
+      x-message: "Bilateral results retrieved successfully."
+      x-go-params: LatestBilateralParams
+      parameters:
+        - {name: limit, in: query, schema: {type: integer}, description: How many to return; 10 if zero.}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/BilateralResult"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/bilateral/list:
+    get:
+      operationId: Bilateral.List
+      tags: [Bilateral]
+      summary: "Returns one page of the active results of every funding source, highest result code first"
+      security: [{apiKey: []}]
+      x-least-role: none
+      x-message: "Results list retrieved successfully."
+      x-go-params: bilateralListQuery
+      x-go-wrapped: true
+      parameters:
+        - {name: page, in: query, schema: {type: integer}, description: Counts from 1.}
+        - {name: limit, in: query, schema: {type: integer}, description: From 1 to 500; 10 by default.}
+        - {name: source, in: query, schema: {type: string, x-set: BilateralSource}}
+        - {name: portfolio, in: query, schema: {type: string}, description: "A portfolio's acronym, such as P25."}
+        - {name: phase_year, in: query, schema: {type: integer}}
+        - {name: result_type, in: query, schema: {type: string}, x-go-name: TypeName, description: "The name of a result type, such as \"Policy change\"."}
+        - {name: status_id, in: query, schema: {type: integer, format: id, x-set: ResultStatus}, x-go-name: Status}
+        - {name: status, in: query, schema: {type: string}, x-go-name: StatusName, x-go-hidden: true, description: "The name of a status, such as \"Pending Review\"."}
+        - {name: last_updated_from, in: query, schema: {type: string, format: date-time}, x-go-name: UpdatedFrom, description: An ISO 8601 instant. All four bounds are inclusive.}
+        - {name: last_updated_to, in: query, schema: {type: string, format: date-time}, x-go-name: UpdatedTo}
+        - {name: created_from, in: query, schema: {type: string, format: date-time}, x-go-name: CreatedFrom}
+        - {name: created_to, in: query, schema: {type: string, format: date-time}, x-go-name: CreatedTo}
+        - {name: center, in: query, schema: {type: string}, description: The lead center's code or acronym.}
+        - {name: initiative_lead_code, in: query, schema: {type: string}, x-go-name: OwnerCode, description: The owning program's code.}
+        - {name: search, in: query, schema: {type: string}, description: Part of the title.}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/BilateralPage"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/bilateral/results:
+    get:
+      operationId: Bilateral.Sync
+      tags: [Bilateral]
+      summary: "Returns every active bilateral result in one answer, newest first"
+      security: [{apiKey: []}]
+      x-least-role: none
+      x-go-params: bilateralSyncQuery
+      x-envelope: none
+      x-go-wrapped: true
+      parameters:
+        - {name: bilateral, in: query, schema: {type: boolean}, x-go-name: WithProject, x-go-optional: false, description: "Keeps the results that are, or were, linked to a project."}
+        - {name: type, in: query, schema: {type: string}, x-go-name: TypeKey, description: Such as policy_change. An unknown type is ignored.}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: "#/components/schemas/BilateralSyncEntry"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/bilateral/{id}:
+    get:
+      operationId: Bilateral.Get
+      tags: [Bilateral]
+      summary: "Returns one bilateral result, even a deleted one"
+      description: |-
+        Returns one bilateral result, even a deleted one.
+
+        A result that was made in PRMS itself is ErrNotFound here, although List shows it.
+      security: [{apiKey: []}]
+      x-least-role: none
+      x-message: "Bilateral result retrieved successfully."
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID, x-numeric: true}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/BilateralResult"}
         default: {$ref: "#/components/responses/Failure"}
   /api/results/summary/capacity-developent/get/result/{resultId}:
     get:
@@ -4790,6 +4922,926 @@ components:
         source_name: {type: string, x-go-name: Name}
         possible_matched_institution_id: {type: integer, format: id, nullable: true, x-go-name: InstitutionID, x-absent: true}
         confidence_percentage: {type: number, nullable: true, x-go-name: Confidence, x-absent: true, description: From 0 to 100.}
+    BilateralActor:
+      description: |-
+        Describes the people of one kind who use an innovation, or are expected to.
+
+        An innovation development has the Has fields; other results have the counts.
+      type: object
+      properties:
+        actor_type_name: {type: string, nullable: true, x-go-name: TypeName}
+        other_actor_type: {type: string, nullable: true, x-go-name: OtherType, x-absent: true}
+        sex_and_age_disaggregation: {type: boolean, nullable: true, x-go-name: TotalOnly, x-go-optional: false, description: The users are not split by sex and age.}
+        addressing_demands: {type: string, nullable: true, x-go-name: Demands}
+        how_many: {type: integer, nullable: true, x-go-name: Total, x-absent: true}
+        women: {type: integer, nullable: true, x-absent: true}
+        women_youth: {type: integer, nullable: true, x-absent: true}
+        men: {type: integer, nullable: true, x-absent: true}
+        men_youth: {type: integer, nullable: true, x-absent: true}
+        has_women: {type: boolean, nullable: true, x-absent: true}
+        has_women_youth: {type: boolean, nullable: true, x-absent: true}
+        has_men: {type: boolean, nullable: true, x-absent: true}
+        has_men_youth: {type: boolean, nullable: true, x-absent: true}
+    BilateralActorInput:
+      description: Counts the people of one kind who use an innovation.
+      type: object
+      properties:
+        result_actors_id: {type: integer, format: id, x-go-name: ID, x-go-hidden: true}
+        actor_type_id: {type: integer, format: id, x-set: ActorType, x-go-name: Type}
+        actor_type_name: {type: string, x-go-name: TypeName, x-go-hidden: true, description: An actor with only a name is dropped.}
+        other_actor_type: {type: string, x-go-name: OtherType, description: Needed for ActorOther.}
+        sex_and_age_disaggregation: {type: boolean, x-go-name: TotalOnly, x-go-optional: false, description: The users are not split by sex and age.}
+        how_many: {type: integer, x-go-name: Total}
+        women: {type: integer}
+        women_youth: {type: integer}
+        men: {type: integer}
+        men_youth: {type: integer}
+    BilateralAnswer:
+      description: The answer to a question.
+      type: object
+      properties:
+        text: {type: string, x-absent: true, description: "The chosen options joined by \" | \", or what the reporter wrote."}
+        boolean: {type: boolean, nullable: true, x-go-name: Selected, x-absent: true}
+        selections: {type: array, items: {type: string}, x-absent: true, description: The chosen megatrends.}
+    BilateralAreaInput:
+      description: Names a subnational area. One field is enough.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        name: {type: string}
+    BilateralAreaLink:
+      description: Ties a subnational area to a result's country.
+      type: object
+      properties:
+        clarisa_subnational_scope_code: {type: string, x-go-name: AreaCode}
+        geo_scope_role_id: {type: integer, format: id, nullable: true, x-go-name: ScopeRoleID}
+        clarisa_subnational_scope_object: {allOf: [{$ref: "#/components/schemas/SubnationalArea"}], x-go-name: Area}
+    BilateralAssessedCore:
+      description: Names a package's core innovation.
+      type: object
+      properties:
+        core_result_code: {type: string, format: id, x-go-name: Code}
+        core_title: {type: string, x-go-name: Title}
+        core_result_current_phase: {type: string, format: id, x-go-name: PhaseID}
+    BilateralCapacitySharing:
+      description: Summarizes a training.
+      type: object
+      properties:
+        female_using: {type: integer, nullable: true, x-go-name: Women}
+        male_using: {type: integer, nullable: true, x-go-name: Men}
+        non_binary_using: {type: integer, nullable: true, x-go-name: NonBinary}
+        has_unkown_using: {type: integer, nullable: true, x-go-name: Unknown}
+        training_length: {allOf: [{$ref: "#/components/schemas/BilateralTrainingLength"}], nullable: true, x-go-name: Length}
+        delivery_method: {allOf: [{$ref: "#/components/schemas/BilateralDeliveryMethod"}], nullable: true, x-go-name: Delivery}
+        is_attending_for_organization: {type: boolean, nullable: true, x-go-name: ForOrganization}
+        on_behalf_organizations: {type: array, items: {$ref: "#/components/schemas/BilateralOrganization"}, x-go-name: Organizations}
+    BilateralCenter:
+      description: A CGIAR center.
+      type: object
+      properties:
+        code: {type: string}
+        institutionId: {type: integer, format: id, x-go-name: InstitutionID}
+        financial_code: {type: string}
+        clarisa_institution: {allOf: [{$ref: "#/components/schemas/Organization"}], x-go-name: Institution}
+    BilateralCenterLink:
+      description: Ties a CGIAR center to a result.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        result_id: {type: string, format: id}
+        center_id: {type: string, x-go-name: CenterCode}
+        is_primary: {type: boolean, nullable: true, x-go-name: Primary, x-go-optional: false}
+        is_leading_result: {type: boolean, nullable: true, x-go-name: Leading, x-go-optional: false}
+        from_cgspace: {type: boolean, x-go-name: FromRepository}
+        is_active: {type: boolean, x-go-name: Active}
+        clarisa_center_object: {allOf: [{$ref: "#/components/schemas/BilateralCenter"}], x-go-name: Center}
+    BilateralComplement:
+      description: An innovation that complements a package's core.
+      type: object
+      properties:
+        result_id: {type: string, format: id, x-go-name: ID}
+        result_code: {type: string, format: id, x-go-name: Code}
+        title: {type: string}
+        description: {type: string, nullable: true}
+        result_type_name: {type: string, x-go-name: TypeName}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
+        official_code: {type: string, nullable: true, x-go-name: OwnerCode}
+    BilateralCoreInnovation:
+      description: The innovation that a package is built around.
+      type: object
+      properties:
+        result_code: {type: string, format: id, x-go-name: Code}
+        title: {type: string}
+        official_code: {type: string, x-go-name: OwnerCode}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
+        year: {type: integer, description: The package's reporting year.}
+    BilateralCountryInput:
+      description: Names a country. One field is enough.
+      type: object
+      properties:
+        id: {type: integer, format: id, description: The UN M49 code.}
+        name: {type: string}
+        iso_alpha_2: {type: string, x-go-name: ISO2}
+        iso_alpha_3: {type: string, x-go-name: ISO3}
+    BilateralCountryLink:
+      description: Ties a country to a result.
+      type: object
+      properties:
+        country_id: {type: integer, format: id}
+        geo_scope_role_id: {type: integer, format: id, nullable: true, x-go-name: ScopeRoleID, description: "1 in the main scope and 2 in the extra one; zero if it came through Create."}
+        country_object: {allOf: [{$ref: "#/components/schemas/Country"}], x-go-name: Country}
+        result_countries_subnational_array: {type: array, items: {$ref: "#/components/schemas/BilateralAreaLink"}, x-go-name: Areas}
+    BilateralDeliveryMethod:
+      description: Describes how a training was given.
+      type: object
+      properties:
+        name: {type: string}
+        description: {type: string, nullable: true}
+    BilateralDevelopmentPayload:
+      description: Holds the details of an innovation development.
+      x-go-private: true
+      type: object
+      properties:
+        innovation_typology: {allOf: [{$ref: "#/components/schemas/BilateralTypologyPayload"}], x-go-name: Typology}
+        innovation_developers: {type: string, x-go-name: Developers, x-go-always: true}
+        innovation_readiness_level: {allOf: [{$ref: "#/components/schemas/BilateralLevelPayload"}], x-go-name: Readiness}
+    BilateralEntry:
+      description: One result of a batch.
+      x-go-private: true
+      type: object
+      properties:
+        type: {type: string, x-go-always: true, description: "Required, but never interpreted."}
+        data: {$ref: "#/components/schemas/BilateralPayload"}
+    BilateralEnvelope:
+      description: "Wraps what is to be created. PRMS takes results, else result, else data."
+      x-go-private: true
+      type: object
+      properties:
+        results: {type: array, items: {$ref: "#/components/schemas/BilateralEntry"}, x-go-hidden: true}
+        result: {$ref: "#/components/schemas/BilateralEntry"}
+        type: {type: string, x-go-hidden: true, description: Never interpreted.}
+        data: {allOf: [{$ref: "#/components/schemas/BilateralPayload"}], x-go-hidden: true}
+        idempotencyKey: {type: string, x-go-hidden: true, description: Has no effect.}
+        tenant: {type: string, x-go-hidden: true}
+        op: {type: string, x-go-hidden: true}
+        received_at: {type: string, x-go-hidden: true}
+    BilateralEvidence:
+      description: A link or an uploaded file that supports a result.
+      type: object
+      properties:
+        id: {type: string, format: id}
+        result_id: {type: string, format: id}
+        link: {type: string, x-go-name: URL}
+        description: {type: string, nullable: true}
+        evidence_type_id: {type: string, format: id, x-go-name: KindID}
+        is_active: {type: integer, format: flag, x-go-name: Active}
+        is_supplementary: {type: boolean, nullable: true, x-go-name: Supplementary, x-go-optional: false}
+        is_sharepoint: {type: integer, format: flag, x-go-name: Uploaded}
+        gender_related: {type: boolean, nullable: true, x-go-name: Gender, x-go-optional: false}
+        youth_related: {type: boolean, nullable: true, x-go-name: Climate, x-go-optional: false}
+        nutrition_related: {type: boolean, nullable: true, x-go-name: Nutrition, x-go-optional: false}
+        environmental_biodiversity_related: {type: boolean, nullable: true, x-go-name: Environment, x-go-optional: false}
+        poverty_related: {type: boolean, nullable: true, x-go-name: Poverty, x-go-optional: false}
+        innovation_readiness_related: {type: boolean, nullable: true, x-go-name: InnovationReadiness, x-go-optional: false}
+        innovation_use_related: {type: boolean, nullable: true, x-go-name: InnovationUse, x-go-optional: false}
+        policy_change_related: {type: boolean, nullable: true, x-go-name: PolicyChange, x-go-optional: false}
+        capacity_sharing_related: {type: boolean, nullable: true, x-go-name: CapacitySharing, x-go-optional: false}
+        other_output_related: {type: boolean, nullable: true, x-go-name: OtherOutput, x-go-optional: false}
+        other_outcome_related: {type: boolean, nullable: true, x-go-name: OtherOutcome, x-go-optional: false}
+        knowledge_product_metadata_related: {type: boolean, nullable: true, x-go-name: ProductMetadata, x-go-optional: false}
+    BilateralEvidenceInput:
+      description: A link that supports a result.
+      type: object
+      required: [link, description]
+      properties:
+        link: {type: string, x-go-name: URL}
+        description: {type: string}
+    BilateralEvidenceLevel:
+      description: What evidence shows of one innovation.
+      type: object
+      properties:
+        result_code: {type: integer, format: id, x-go-name: Code}
+        result_title: {type: string, x-go-name: Title}
+        innovation_readiness_level_evidence_based: {allOf: [{$ref: "#/components/schemas/InnovationLevel"}], nullable: true, x-go-name: Readiness}
+        readinees_evidence_link: {type: string, nullable: true, x-go-name: ReadinessURL}
+        readiness_details_of_evidence: {type: string, nullable: true, x-go-name: ReadinessDetails}
+        innovation_use_level_evidence_based: {allOf: [{$ref: "#/components/schemas/InnovationLevel"}], nullable: true, x-go-name: Use}
+        use_evidence_link: {type: string, nullable: true, x-go-name: UseURL}
+        use_details_of_evidence: {type: string, nullable: true, x-go-name: UseDetails}
+    BilateralEvidenceLevels:
+      description: Holds what evidence shows of each innovation.
+      type: object
+      properties:
+        core_innovation: {allOf: [{$ref: "#/components/schemas/BilateralEvidenceLevel"}], x-go-name: Core}
+        complementary_innovations: {type: array, items: {$ref: "#/components/schemas/BilateralEvidenceLevel"}, x-go-name: Complements}
+    BilateralExpert:
+      description: Took part in a package's workshop.
+      type: object
+      properties:
+        first_name: {type: string}
+        last_name: {type: string}
+        email: {type: string, nullable: true}
+        workshop_role: {type: string, nullable: true, x-go-name: Role}
+    BilateralGeographyInput:
+      description: |-
+        Says where a result applies.
+
+        PRMS drops the places that it does not know. If it knows none of a list, the create fails and leaves its
+        result behind.
+      type: object
+      properties:
+        scope_code: {type: integer, format: id, x-set: GeoScope, x-go-name: Scope}
+        scope_label: {type: string, x-go-hidden: true}
+        regions: {type: array, items: {$ref: "#/components/schemas/BilateralRegionInput"}, description: "Needed for GeoRegional, and ignored for GeoNational."}
+        countries: {type: array, items: {$ref: "#/components/schemas/BilateralCountryInput"}, description: Needed for GeoNational and GeoSubnational.}
+        subnational_areas: {type: array, items: {$ref: "#/components/schemas/BilateralAreaInput"}, x-go-name: Areas, description: Only for GeoSubnational. PRMS files every area under every country.}
+    BilateralImpactScore:
+      description: A result's score in one impact area.
+      type: object
+      properties:
+        tag_title: {type: string, nullable: true, x-go-name: TagName}
+        impact_area_names: {type: array, items: {type: string}, x-go-name: Components, description: Only where the area is a principal objective.}
+    BilateralImpactScores:
+      description: Says how far a result targets each impact area.
+      type: object
+      properties:
+        gender: {$ref: "#/components/schemas/BilateralImpactScore"}
+        climate_change: {allOf: [{$ref: "#/components/schemas/BilateralImpactScore"}], x-go-name: Climate}
+        nutrition: {$ref: "#/components/schemas/BilateralImpactScore"}
+        environmental_biodiversity: {allOf: [{$ref: "#/components/schemas/BilateralImpactScore"}], x-go-name: Environment}
+        poverty: {$ref: "#/components/schemas/BilateralImpactScore"}
+    BilateralImplementerPayload:
+      description: Names an organization that implements a policy.
+      x-go-private: true
+      type: object
+      properties:
+        institutions_id: {type: integer, format: id, x-go-name: ID}
+        institutions_acronym: {type: string, x-go-name: Acronym}
+        institutions_name: {type: string, x-go-name: Name}
+    BilateralInnovationDevelopment:
+      description: Summarizes an innovation development. It holds only the questionnaire until the details are first saved.
+      type: object
+      properties:
+        short_name: {type: string, nullable: true, x-go-name: ShortTitle, x-absent: true}
+        characterization: {allOf: [{$ref: "#/components/schemas/DefinedTerm"}], nullable: true, x-absent: true}
+        typology: {allOf: [{$ref: "#/components/schemas/InnovationType"}], nullable: true, x-go-name: Nature, x-absent: true, description: "Nil after Create, which does not store it."}
+        innovation_readiness_level: {allOf: [{$ref: "#/components/schemas/InnovationLevel"}], nullable: true, x-go-name: Readiness, x-absent: true, description: "Nil after Create, which does not store it."}
+        evidences_justification: {type: string, nullable: true, x-go-name: ReadinessJustification, x-absent: true}
+        innovation_developers: {type: string, nullable: true, x-go-name: Developers, x-absent: true}
+        innovation_collaborators: {type: string, nullable: true, x-go-name: Collaborators, x-absent: true}
+        innovation_user_to_be_determined: {type: boolean, nullable: true, x-go-name: UsersUndecided, x-absent: true, x-go-optional: false}
+        anticipated_user_demand: {allOf: [{$ref: "#/components/schemas/BilateralUserDemand"}], nullable: true, x-go-name: UserDemand, x-absent: true}
+        evidence_of_user_need_user_demand: {type: array, items: {$ref: "#/components/schemas/BilateralLink"}, x-go-name: DemandEvidence, x-absent: true}
+        reference_materials: {type: array, items: {$ref: "#/components/schemas/BilateralLink"}, x-go-name: Materials, x-absent: true}
+        has_scaling_studies: {type: boolean, nullable: true, x-absent: true, x-go-optional: false}
+        scaling_study_urls: {type: array, items: {type: string}, x-go-name: ScalingStudyURLs, x-absent: true}
+        initiative_budget: {type: array, items: {$ref: "#/components/schemas/BilateralProgramInvestment"}, x-go-name: ProgramInvestments, x-absent: true}
+        bilateral_project_budget: {type: array, items: {$ref: "#/components/schemas/BilateralProjectInvestment"}, x-go-name: ProjectInvestments, x-absent: true}
+        partner_budget: {type: array, items: {$ref: "#/components/schemas/BilateralPartnerInvestment"}, x-go-name: PartnerInvestments, x-absent: true}
+        innovation_development_questionnaire: {allOf: [{$ref: "#/components/schemas/BilateralQuestionnaire"}], x-go-name: Questionnaire}
+    BilateralInnovationUse:
+      description: Summarizes an innovation use.
+      type: object
+      allOf: [{$ref: "#/components/schemas/BilateralInvestments"}]
+      properties:
+        innovation_use_level: {allOf: [{$ref: "#/components/schemas/InnovationLevel"}], nullable: true, x-go-name: Level}
+        readiness_level_explanation: {type: string, nullable: true, x-go-name: LevelExplanation}
+        innov_use_to_be_determined: {type: boolean, x-go-name: UsersUndecided}
+        current_section: {allOf: [{$ref: "#/components/schemas/BilateralUsers"}], nullable: true, x-go-name: Current, description: Nil while undecided.}
+        current_core_innovation_use_supported_by_evidence: {allOf: [{$ref: "#/components/schemas/BilateralUserTotals"}], nullable: true, x-go-name: CurrentTotals, description: Only while undecided.}
+        innov_use_2030_to_be_determined: {type: boolean, x-go-name: By2030Undecided}
+        innovation_use_2030_section: {allOf: [{$ref: "#/components/schemas/BilateralUsers"}], nullable: true, x-go-name: By2030, description: Nil while undecided.}
+        has_innovation_link: {type: boolean}
+        linked_results: {type: array, items: {$ref: "#/components/schemas/BilateralLinkedResult"}}
+        has_scaling_studies: {type: boolean}
+        scaling_study_urls: {type: array, items: {type: string}, x-go-name: ScalingStudyURLs}
+    BilateralInstitutionInput:
+      description: |-
+        Names a center, partner or other organization. One field is enough.
+
+        Prefer the ID: an acronym or name is searched for as part of any institution's acronym or name, and the first
+        hit wins.
+      type: object
+      properties:
+        institution_id: {type: integer, format: id, x-go-name: ID, description: "The institution's id in CLARISA, CGIAR's catalog."}
+        acronym: {type: string}
+        name: {type: string}
+        usd_budget: {type: number, x-go-hidden: true, description: Has no effect.}
+        is_determined: {type: boolean, x-go-hidden: true, description: Has no effect.}
+    BilateralInvestingProgram:
+      description: A program that invests.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        official_code: {type: string, x-go-name: Code}
+        name: {type: string}
+    BilateralInvestingProject:
+      description: A project that invests.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        short_name: {type: string}
+        full_name: {type: string}
+    BilateralInvestments:
+      description: "Lists what was invested in an innovation, in US dollars."
+      type: object
+      properties:
+        initiative_budget: {type: array, items: {$ref: "#/components/schemas/BilateralProgramInvestment"}, x-go-name: ProgramInvestments}
+        bilateral_project_budget: {type: array, items: {$ref: "#/components/schemas/BilateralProjectInvestment"}, x-go-name: ProjectInvestments}
+        partner_budget: {type: array, items: {$ref: "#/components/schemas/BilateralPartnerInvestment"}, x-go-name: PartnerInvestments}
+    BilateralKnowledgeProduct:
+      description: Summarizes a knowledge product.
+      type: object
+      properties:
+        handle: {type: string, description: Such as 10568/12345.}
+    BilateralLead:
+      description: The center or partner that leads a result.
+      type: object
+      properties:
+        lead_kind: {type: string, x-go-name: Kind, description: "\"center\" or \"partner\"."}
+        id: {type: integer, format: id, x-go-name: InstitutionID}
+        code: {type: string, nullable: true, x-go-name: CenterCode}
+        name: {type: string}
+        acronym: {type: string}
+    BilateralLevelPayload:
+      description: Names a step of the readiness scale or the use scale.
+      x-go-private: true
+      type: object
+      properties:
+        level: {type: integer}
+        name: {type: string}
+    BilateralLevels:
+      description: Places an innovation on both scales.
+      type: object
+      properties:
+        innovation_readiness_level: {allOf: [{$ref: "#/components/schemas/InnovationLevel"}], nullable: true, x-go-name: Readiness}
+        innovation_use_level: {allOf: [{$ref: "#/components/schemas/InnovationLevel"}], nullable: true, x-go-name: Use}
+    BilateralLink:
+      description: A link to a document.
+      type: object
+      properties:
+        link: {type: string, x-go-name: URL}
+    BilateralLinkedResult:
+      description: A result that an innovation use links to. Only its ID is left once it is deleted.
+      type: object
+      properties:
+        result_id: {type: string, format: id, x-go-name: ID}
+        title: {type: string, nullable: true}
+        result_type_id: {type: integer, format: id, x-set: ResultType, nullable: true, x-go-name: Type}
+        result_type_name: {type: string, nullable: true, x-go-name: TypeName}
+    BilateralMeasure:
+      description: Is any other quantity of an innovation's use.
+      type: object
+      properties:
+        unit_of_measure: {type: string, nullable: true, x-go-name: Unit}
+        quantity: {type: number, nullable: true}
+        addressing_demands: {type: string, nullable: true, x-go-name: Demands}
+    BilateralMeasureInput:
+      description: Is any other quantity of an innovation's use.
+      type: object
+      properties:
+        unit_of_measure: {type: string, x-go-name: Unit, x-go-always: true}
+        quantity: {type: number}
+    BilateralMetadataPayload:
+      description: "The sender's metadata of a publication. PRMS checks it, and keeps none of it."
+      x-go-private: true
+      type: object
+      required: [source, accessibility, is_isi, is_peer_reviewed, issue_year]
+      properties:
+        source: {type: string}
+        accessibility: {type: boolean}
+        is_isi: {type: boolean, x-go-name: ISI}
+        is_peer_reviewed: {type: boolean, x-go-name: PeerReviewed}
+        issue_year: {type: integer}
+    BilateralOrganization:
+      description: An organization that a summary names.
+      type: object
+      properties:
+        id: {type: integer, format: id, nullable: true}
+        name: {type: string, nullable: true}
+        acronym: {type: string, nullable: true}
+        institution_type_name: {type: string, nullable: true, x-go-name: TypeName}
+    BilateralOrganizationInput:
+      description: Counts the organizations of one type that use an innovation.
+      type: object
+      properties:
+        institution_types_id: {type: integer, format: id, x-go-name: TypeID, description: The code of an institution type.}
+        institution_types_name: {type: string, x-go-name: TypeName, x-go-hidden: true, description: An organization with only a name is dropped.}
+        other_institution: {type: string, x-go-name: OtherType, description: "Needed for type 78, \"Other\"."}
+        how_many: {type: integer, x-go-name: Total}
+    BilateralPackage:
+      description: Summarizes the four steps of an innovation package. A step that PRMS cannot read is nil.
+      type: object
+      properties:
+        step_one: {allOf: [{$ref: "#/components/schemas/BilateralPackageAmbition"}], nullable: true, x-go-name: Ambition}
+        step_two: {type: array, items: {$ref: "#/components/schemas/BilateralComplement"}, nullable: true, x-go-name: Complements}
+        step_three: {allOf: [{$ref: "#/components/schemas/BilateralPackageAssessment"}], nullable: true, x-go-name: Assessment}
+        step_four: {allOf: [{$ref: "#/components/schemas/BilateralPackageInvestment"}], nullable: true, x-go-name: Investment}
+    BilateralPackageAmbition:
+      description: What a package aims for.
+      type: object
+      properties:
+        result_id: {type: integer, format: id}
+        coreResult: {allOf: [{$ref: "#/components/schemas/BilateralCoreInnovation"}], x-go-name: Core}
+        specify_aspired_outcomes_impact: {type: array, items: {$ref: "#/components/schemas/BilateralPackageOutcome"}, x-go-name: Outcomes}
+        target_innovation_use: {allOf: [{$ref: "#/components/schemas/BilateralUsers"}], x-go-name: TargetUsers}
+        scalig_ambition: {allOf: [{$ref: "#/components/schemas/BilateralStatement"}], x-go-name: Statement}
+        result_ip_expert_workshop_organized: {type: array, items: {$ref: "#/components/schemas/BilateralExpert"}, x-go-name: Experts}
+    BilateralPackageAssessment:
+      description: "Says how ready a package's innovations are, and how much they are used."
+      type: object
+      properties:
+        result_core_innovation: {allOf: [{$ref: "#/components/schemas/BilateralAssessedCore"}], x-go-name: Core}
+        result_innovation_package: {allOf: [{$ref: "#/components/schemas/BilateralWorkshopState"}], x-go-name: WorkshopState}
+        expert_workshop: {allOf: [{$ref: "#/components/schemas/BilateralWorkshop"}], nullable: true, x-go-name: Workshop, description: Nil unless one was held.}
+        evidence_based_assessment: {allOf: [{$ref: "#/components/schemas/BilateralEvidenceLevels"}], x-go-name: FromEvidence}
+        target_innovation_use: {allOf: [{$ref: "#/components/schemas/BilateralUsers"}], x-go-name: CurrentUsers}
+    BilateralPackageInvestment:
+      description: What goes into scaling a package.
+      type: object
+      allOf: [{$ref: "#/components/schemas/BilateralInvestments"}]
+      properties:
+        ipsr_materials: {type: array, items: {$ref: "#/components/schemas/BilateralLink"}, x-go-name: Materials}
+        has_scaling_studies: {type: boolean}
+        scaling_studies_urls: {type: array, items: {type: string}, x-go-name: ScalingStudyURLs}
+    BilateralPackageOutcome:
+      description: An outcome that a package aspires to.
+      type: object
+      properties:
+        toc_result_id: {type: integer, format: id, x-go-name: NodeID}
+        title: {type: string, nullable: true}
+    BilateralPage:
+      description: One page of results.
+      type: object
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/BilateralResult"}}
+        meta: {$ref: "#/components/schemas/PageMeta"}
+    BilateralPartner:
+      description: An institution that contributed to a result.
+      type: object
+      properties:
+        institutions_id: {type: integer, format: id, x-go-name: InstitutionID}
+        name: {type: string}
+        acronym: {type: string, nullable: true}
+        institution_type_name: {type: string, nullable: true, x-go-name: TypeName}
+        is_leading_result: {type: boolean, x-go-name: Leading}
+        is_predicted: {type: boolean, x-go-name: Predicted, description: Whether it was matched from a publication's affiliations.}
+    BilateralPartnerInvestment:
+      description: A partner's investment.
+      type: object
+      properties:
+        institutions_id: {type: integer, format: id, nullable: true, x-go-name: InstitutionID}
+        institution: {allOf: [{$ref: "#/components/schemas/BilateralOrganization"}], nullable: true}
+        kind_cash: {type: number, nullable: true, x-go-name: Amount}
+        is_determined: {type: boolean, nullable: true, x-go-name: Undecided}
+        in_cash: {type: number, nullable: true}
+        in_kind: {type: number, nullable: true}
+    BilateralPayload:
+      description: A result as an outside system reports it.
+      x-go-private: true
+      type: object
+      required: [result_type_id, result_level_id, created_date, created_by, submitted_by, lead_center, toc_mapping, contributing_bilateral_projects]
+      properties:
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
+        created_date: {type: string, x-go-name: CreatedAt}
+        created_by: {$ref: "#/components/schemas/BilateralPerson"}
+        submitted_by: {$ref: "#/components/schemas/BilateralSubmitterPayload"}
+        lead_center: {$ref: "#/components/schemas/BilateralInstitutionInput"}
+        title: {type: string}
+        description: {type: string}
+        toc_mapping: {allOf: [{$ref: "#/components/schemas/BilateralToCInput"}], x-go-name: ToC}
+        contributing_programs: {type: array, items: {$ref: "#/components/schemas/BilateralToCInput"}, x-go-name: Programs}
+        geo_focus: {allOf: [{$ref: "#/components/schemas/BilateralGeographyInput"}], x-go-name: Geography}
+        contributing_center: {type: array, items: {$ref: "#/components/schemas/BilateralInstitutionInput"}, x-go-name: Centers}
+        contributing_partners: {type: array, items: {$ref: "#/components/schemas/BilateralInstitutionInput"}, x-go-name: Partners}
+        evidence: {type: array, items: {$ref: "#/components/schemas/BilateralEvidenceInput"}}
+        contributing_bilateral_projects: {type: array, items: {$ref: "#/components/schemas/BilateralProjectInput"}, x-go-name: Projects}
+        knowledge_product: {$ref: "#/components/schemas/BilateralPublicationPayload"}
+        capacity_sharing: {$ref: "#/components/schemas/BilateralTrainingPayload"}
+        innovation_development: {$ref: "#/components/schemas/BilateralDevelopmentPayload"}
+        innovation_use: {$ref: "#/components/schemas/BilateralUsePayload"}
+        policy_change: {$ref: "#/components/schemas/BilateralPolicyPayload"}
+    BilateralPerson:
+      description: Names someone at the reporting center. PRMS makes an account for an address that it does not know.
+      type: object
+      required: [email, name]
+      properties:
+        email: {type: string}
+        name: {type: string}
+    BilateralPhase:
+      description: The reporting round that a result is in.
+      type: object
+      properties:
+        id: {type: string, format: id}
+        phase_year: {type: integer, nullable: true, x-go-name: Year, x-go-optional: false}
+        phase_name: {type: string, x-go-name: Name}
+    BilateralPolicyAnswer:
+      description: An option that was chosen in the policy change questionnaire.
+      type: object
+      properties:
+        parent_question: {type: string, x-go-name: Question}
+        option_text: {type: string, x-go-name: Option}
+    BilateralPolicyChange:
+      description: Summarizes a policy change.
+      type: object
+      properties:
+        policy_type: {allOf: [{$ref: "#/components/schemas/BilateralPolicyType"}], nullable: true, x-go-name: Type}
+        policy_stage: {allOf: [{$ref: "#/components/schemas/BilateralPolicyStage"}], nullable: true, x-go-name: Stage}
+        amount: {type: number, nullable: true}
+        amount_status_label: {type: string, nullable: true, x-go-name: AmountStatusName, description: "Confirmed, Estimated or Unknown."}
+        linked_innovation_dev: {type: boolean, nullable: true, x-go-name: LinksInnovationDevelopment, x-go-optional: false}
+        linked_innovation_use: {type: boolean, nullable: true, x-go-name: LinksInnovationUse, x-go-optional: false}
+        result_related_to: {type: array, items: {$ref: "#/components/schemas/BilateralPolicyAnswer"}, x-go-name: RelatedTo}
+        policy_implementing_organizations: {type: array, items: {$ref: "#/components/schemas/BilateralOrganization"}, x-go-name: Organizations}
+    BilateralPolicyPayload:
+      description: Holds the details of a policy change.
+      x-go-private: true
+      type: object
+      properties:
+        policy_type: {allOf: [{$ref: "#/components/schemas/BilateralPolicyTypePayload"}], x-go-name: Type}
+        policy_stage: {allOf: [{$ref: "#/components/schemas/BilateralTermPayload"}], x-go-name: Stage, description: Ids 1 to 3 stand for 6 to 8.}
+        implementing_organization: {type: array, items: {$ref: "#/components/schemas/BilateralImplementerPayload"}, x-go-name: Organizations}
+    BilateralPolicyStage:
+      description: Describes how far a policy has come.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-set: PolicyStage}
+        name: {type: string}
+        definition: {type: string, nullable: true}
+    BilateralPolicyType:
+      description: Describes a type of policy.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-set: PolicyType}
+        name: {type: string}
+        definition: {type: string, nullable: true}
+    BilateralPolicyTypePayload:
+      description: Names a type of policy. Only type 1 keeps an amount.
+      x-go-private: true
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        name: {type: string}
+        status_amount: {allOf: [{$ref: "#/components/schemas/BilateralTermPayload"}], x-go-name: AmountStatus}
+        amount: {type: number}
+    BilateralProgramInvestment:
+      description: A program's investment.
+      type: object
+      properties:
+        initiative: {allOf: [{$ref: "#/components/schemas/BilateralInvestingProgram"}], nullable: true, x-go-name: Program}
+        kind_cash: {type: number, nullable: true, x-go-name: Amount}
+        is_determined: {type: boolean, nullable: true, x-go-name: Undecided}
+        current_year: {type: number, nullable: true}
+        next_year: {type: number, nullable: true}
+    BilateralProgramLink:
+      description: Ties a program to a result.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        result_id: {type: string, format: id}
+        initiative_id: {type: integer, format: id, x-go-name: ProgramID}
+        initiative_role_id: {type: string, format: id, x-go-name: RoleID, description: "1 for the owner and 2 for a contributor."}
+        is_active: {type: boolean, x-go-name: Active}
+        obj_initiative: {allOf: [{$ref: "#/components/schemas/Program"}], x-go-name: Program}
+    BilateralProgramToC:
+      description: A result's place in one program's Theory of Change.
+      type: object
+      properties:
+        official_code: {type: string, x-go-name: ProgramCode}
+        name: {type: string, x-go-name: ProgramName}
+        initiative_role: {type: string, x-go-name: RoleName}
+        toc_mappings: {type: array, items: {$ref: "#/components/schemas/BilateralToCMapping"}, x-go-name: Mappings}
+    BilateralProject:
+      description: A project that funded a result.
+      type: object
+      properties:
+        short_name: {type: string}
+        organization_code: {type: string, nullable: true, x-go-name: OrganizationAcronym}
+    BilateralProjectInput:
+      description: Names a bilateral project that funded a result.
+      type: object
+      required: [grant_title]
+      properties:
+        grant_title: {type: string, x-go-name: Name, description: The project's whole short name or full name.}
+        is_lead: {type: boolean, x-go-name: Leading, x-go-optional: false, description: A lone project always leads.}
+        usd_budget: {type: number, x-go-name: Budget, description: In US dollars. Kept only for innovation development and innovation use.}
+        is_determined: {type: boolean, x-go-name: BudgetUndecided, description: True discards Budget.}
+    BilateralProjectInvestment:
+      description: A project's investment.
+      type: object
+      properties:
+        project: {allOf: [{$ref: "#/components/schemas/BilateralInvestingProject"}], nullable: true}
+        kind_cash: {type: number, nullable: true, x-go-name: Amount}
+        is_determined: {type: boolean, nullable: true, x-go-name: Undecided}
+        in_cash: {type: number, nullable: true}
+        in_kind: {type: number, nullable: true}
+    BilateralPublicationPayload:
+      description: Names a publication in CGSpace.
+      x-go-private: true
+      type: object
+      required: [handle]
+      properties:
+        handle: {type: string}
+        knowledge_product_type: {type: string, x-go-hidden: true}
+        metadataCG: {allOf: [{$ref: "#/components/schemas/BilateralMetadataPayload"}], x-go-name: Metadata, x-go-hidden: true}
+        licence: {type: string, x-go-name: License, x-go-hidden: true}
+    BilateralQuestion:
+      description: A question and its answer.
+      type: object
+      properties:
+        question_id: {type: integer, format: id, x-go-name: ID}
+        question: {type: string, x-go-name: Text}
+        answer: {allOf: [{$ref: "#/components/schemas/BilateralAnswer"}], nullable: true}
+        selected_sub_options: {type: array, items: {$ref: "#/components/schemas/BilateralQuestion"}, x-go-name: Options, x-absent: true, description: What was chosen under the answer.}
+    BilateralQuestionnaire:
+      description: Holds the answered questions of an innovation development.
+      type: object
+      properties:
+        responsible_innovation_and_scaling: {type: array, items: {$ref: "#/components/schemas/BilateralQuestion"}, x-go-name: ResponsibleScaling}
+        intellectual_property_rights: {type: array, items: {$ref: "#/components/schemas/BilateralQuestion"}, x-go-name: IntellectualProperty}
+        innovation_team_diversity: {type: array, items: {$ref: "#/components/schemas/BilateralQuestion"}, x-go-name: TeamDiversity}
+        megatrends: {type: array, items: {$ref: "#/components/schemas/BilateralQuestion"}}
+    BilateralRegion:
+      description: A UN region.
+      type: object
+      properties:
+        um49Code: {type: integer, format: id, x-go-name: ID}
+        name: {type: string}
+        parent_regions_code: {type: integer, format: id, nullable: true, x-go-name: ParentID}
+    BilateralRegionInput:
+      description: Names a region. One field is enough.
+      type: object
+      properties:
+        um49code: {type: integer, format: id, x-go-name: ID, description: The UN M49 code.}
+        name: {type: string}
+    BilateralRegionLink:
+      description: Ties a region to a result.
+      type: object
+      properties:
+        region_id: {type: integer, format: id}
+        geo_scope_role_id: {type: integer, format: id, nullable: true, x-go-name: ScopeRoleID, description: "1 in the main scope and 2 in the extra one; zero if it came through Create."}
+        region_object: {allOf: [{$ref: "#/components/schemas/BilateralRegion"}], x-go-name: Region}
+    BilateralResult:
+      description: |-
+        A result as outside systems see it, whether or not a bilateral project funded it.
+
+        At most one of the summaries, from PolicyChange to Package, is set: the one for its Type.
+      type: object
+      properties:
+        id: {type: string, format: id}
+        result_code: {type: string, format: id, x-go-name: Code, description: The same in every phase.}
+        title: {type: string}
+        description: {type: string, nullable: true}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
+        status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
+        source: {type: string, x-set: BilateralSource}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
+        reported_year_id: {type: integer, x-go-name: Year}
+        is_active: {type: boolean, x-go-name: Active, description: False once deleted.}
+        status: {type: integer, format: flag, x-go-name: Submitted, description: "Whether it went through PRMS's own submission, which a bilateral result does not."}
+        in_qa: {type: integer, format: flag, x-go-name: InQA}
+        is_replicated: {type: boolean, x-go-name: Replicated, description: Whether it was carried over from another phase.}
+        is_discontinued: {type: boolean, nullable: true, x-go-name: Discontinued}
+        is_krs: {type: boolean, nullable: true, x-go-name: KeyStory}
+        krs_url: {type: string, nullable: true, x-go-name: KeyStoryURL}
+        legacy_id: {type: string, nullable: true}
+        lead_contact_person: {type: string, nullable: true, x-go-name: ContactName}
+        lead_contact_person_id: {type: integer, format: id, nullable: true, x-go-name: ContactID}
+        last_action_type: {type: string, nullable: true, x-go-name: LastAction}
+        justification_action_type: {type: string, nullable: true, x-go-name: LastActionReason}
+        created_date: {type: string, format: date-time, x-go-name: CreatedAt}
+        created_by: {type: integer, format: id}
+        last_updated_date: {type: string, format: date-time, nullable: true, x-go-name: UpdatedAt}
+        last_updated_by: {type: integer, format: id, nullable: true, x-go-name: UpdatedBy}
+        external_submitter: {type: integer, format: id, nullable: true, x-go-name: SubmitterID}
+        external_submitted_date: {type: string, nullable: true, x-go-name: SubmittedDate, description: "The sender's own text, in any form of ISO 8601."}
+        external_submitted_comment: {type: string, nullable: true, x-go-name: SubmittedComment}
+        reviewed_by: {type: integer, format: id, nullable: true}
+        reviewed_at: {type: string, format: date-time, nullable: true}
+        obj_created: {allOf: [{$ref: "#/components/schemas/User"}], nullable: true, x-go-name: Author}
+        obj_external_submitter: {allOf: [{$ref: "#/components/schemas/User"}], nullable: true, x-go-name: Submitter}
+        last_submission: {allOf: [{$ref: "#/components/schemas/BilateralSubmission"}], nullable: true, x-absent: true, description: Only while the result is submitted or quality assessed.}
+        obj_version: {allOf: [{$ref: "#/components/schemas/BilateralPhase"}], nullable: true, x-go-name: Phase}
+        obj_result_type: {allOf: [{$ref: "#/components/schemas/ResultTypeInfo"}], nullable: true, x-go-name: TypeInfo}
+        obj_result_level: {allOf: [{$ref: "#/components/schemas/ResultLevelInfo"}], nullable: true, x-go-name: LevelInfo}
+        obj_status: {allOf: [{$ref: "#/components/schemas/BilateralStatusInfo"}], nullable: true, x-go-name: StatusInfo}
+        obj_result_by_initiatives: {type: array, items: {$ref: "#/components/schemas/BilateralProgramLink"}, x-go-name: Programs, description: Includes programs that were removed.}
+        obj_results_toc_result: {type: array, items: {$ref: "#/components/schemas/BilateralProgramToC"}, x-go-name: ToC}
+        leading_result: {allOf: [{$ref: "#/components/schemas/BilateralLead"}], nullable: true, x-go-name: Lead, description: Nil if PRMS did not know the lead center.}
+        is_lead_by_partner: {type: boolean, nullable: true, x-go-name: LedByPartner}
+        result_center_array: {type: array, items: {$ref: "#/components/schemas/BilateralCenterLink"}, x-go-name: Centers}
+        no_applicable_partner: {type: boolean, x-go-name: NoPartners}
+        result_by_institution_array: {type: array, items: {$ref: "#/components/schemas/BilateralPartner"}, x-go-name: Partners}
+        bilateral_projects: {type: array, items: {$ref: "#/components/schemas/BilateralProject"}, x-go-name: Projects}
+        evidence_array: {type: array, items: {$ref: "#/components/schemas/BilateralEvidence"}, x-go-name: Evidence}
+        geographic_scope_id: {type: integer, format: id, x-set: GeoScope, nullable: true, x-go-name: GeoScope}
+        obj_geographic_scope: {allOf: [{$ref: "#/components/schemas/GeoScopeInfo"}], nullable: true, x-go-name: GeoScopeInfo}
+        has_regions: {type: boolean, nullable: true}
+        has_countries: {type: boolean, nullable: true}
+        result_region_array: {type: array, items: {$ref: "#/components/schemas/BilateralRegionLink"}, x-go-name: Regions}
+        result_country_array: {type: array, items: {$ref: "#/components/schemas/BilateralCountryLink"}, x-go-name: Countries}
+        has_extra_geo_scope: {type: boolean, nullable: true}
+        extra_geo_scope_id: {type: integer, format: id, x-set: GeoScope, nullable: true, x-go-name: ExtraGeoScope}
+        has_extra_regions: {type: boolean, nullable: true}
+        has_extra_countries: {type: boolean, nullable: true}
+        gender_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: GenderTag}
+        climate_change_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: ClimateTag}
+        nutrition_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: NutritionTag}
+        environmental_biodiversity_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: EnvironmentTag}
+        poverty_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: PovertyTag}
+        dac_scores: {allOf: [{$ref: "#/components/schemas/BilateralImpactScores"}], x-go-name: ImpactScores}
+        policy_change_summary: {allOf: [{$ref: "#/components/schemas/BilateralPolicyChange"}], nullable: true, x-go-name: PolicyChange, x-absent: true}
+        innovation_use_summary: {allOf: [{$ref: "#/components/schemas/BilateralInnovationUse"}], nullable: true, x-go-name: InnovationUse, x-absent: true, description: Nil if the details were never saved.}
+        capacity_development_summary: {allOf: [{$ref: "#/components/schemas/BilateralCapacitySharing"}], nullable: true, x-go-name: CapacitySharing, x-absent: true}
+        knowledge_product_summary: {allOf: [{$ref: "#/components/schemas/BilateralKnowledgeProduct"}], nullable: true, x-go-name: KnowledgeProduct, x-absent: true}
+        innovation_development_summary: {allOf: [{$ref: "#/components/schemas/BilateralInnovationDevelopment"}], nullable: true, x-go-name: InnovationDevelopment, x-absent: true}
+        ipsr_pathway_summary: {allOf: [{$ref: "#/components/schemas/BilateralPackage"}], nullable: true, x-go-name: Package, x-absent: true}
+    BilateralSource:
+      description: "Says how a result came into PRMS, and so how it was funded."
+      type: string
+      enum: [Result, API]
+      x-enum-varnames: [SourcePooled, SourceBilateral]
+      x-enum-labels: [W1/W2, W3/Bilateral]
+    BilateralStatement:
+      description: Words a package's scaling ambition.
+      type: object
+      properties:
+        title: {type: string}
+        body: {type: string}
+    BilateralStatusInfo:
+      description: Describes a result's status.
+      type: object
+      properties:
+        result_status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
+        status_name: {type: string, x-go-name: Name}
+        status_description: {type: string, nullable: true, x-go-name: Description}
+    BilateralSubmission:
+      description: The last time that a result was submitted or withdrawn in PRMS.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        created_date: {type: string, format: date-time, x-go-name: CreatedAt}
+        comment: {type: string, nullable: true}
+        status: {type: boolean, x-go-name: Submitted}
+        status_id: {type: integer, format: id, x-set: ResultStatus, nullable: true, x-go-name: Status}
+        submitted_by: {$ref: "#/components/schemas/BilateralSubmitter"}
+    BilateralSubmitter:
+      description: The user who submitted a result in PRMS.
+      type: object
+      properties:
+        user_id: {type: integer, format: id, x-go-name: ID}
+        first_name: {type: string, nullable: true}
+        last_name: {type: string, nullable: true}
+    BilateralSubmitterPayload:
+      description: "Says who handed a result in, and when."
+      x-go-private: true
+      type: object
+      required: [email, name, submitted_date]
+      properties:
+        email: {type: string}
+        name: {type: string}
+        submitted_date: {type: string, x-go-name: SubmittedAt}
+        comment: {type: string}
+    BilateralSyncEntry:
+      description: "A result, tagged with its type."
+      x-go-private: true
+      type: object
+      properties:
+        type: {type: string}
+        result_id: {type: string, format: id}
+        data: {$ref: "#/components/schemas/BilateralResult"}
+    BilateralTermPayload:
+      description: Names a row of a list.
+      x-go-private: true
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        name: {type: string}
+    BilateralToCInput:
+      description: "Names the program that owns a result, and the result's place in its Theory of Change."
+      type: object
+      required: [science_program_id]
+      properties:
+        science_program_id: {type: string, x-go-name: ProgramCode, description: Such as SP01.}
+        aow_compose_code: {type: string, x-go-name: AreaCode, description: "The area of work, such as SP01-AOW01."}
+        result_title: {type: string, x-go-name: NodeTitle, description: Part of the title of an output or outcome.}
+        result_indicator_description: {type: string, x-go-name: Indicator, description: Part of an indicator's description.}
+        result_indicator_type_name: {type: string, x-go-name: IndicatorType}
+    BilateralToCMapping:
+      description: An output or outcome that a result is mapped to. NodeID is zero if there is none.
+      type: object
+      properties:
+        toc_result_id: {type: integer, format: id, nullable: true, x-go-name: NodeID}
+        title: {type: string, nullable: true, x-go-name: NodeTitle}
+        level: {type: string, nullable: true, x-go-name: LevelName}
+        official_code: {type: string, nullable: true, x-go-name: ProgramCode}
+        name: {type: string, x-go-name: ProgramName}
+        aow: {type: string, nullable: true, x-go-name: AreaAcronym}
+        planned_result: {type: string, x-go-name: PlannedText, description: "\"Yes\" or \"No\"."}
+    BilateralTraineesPayload:
+      description: Counts the people trained.
+      x-go-private: true
+      type: object
+      properties:
+        women: {type: integer, x-go-always: true}
+        men: {type: integer, x-go-always: true}
+        non_binary: {type: integer}
+        unknown: {type: integer}
+    BilateralTrainingLength:
+      description: Describes how long a training lasted.
+      type: object
+      properties:
+        name: {type: string}
+        term: {type: string}
+        description: {type: string}
+    BilateralTrainingPayload:
+      description: Holds the details of capacity sharing.
+      x-go-private: true
+      type: object
+      properties:
+        number_people_trained: {allOf: [{$ref: "#/components/schemas/BilateralTraineesPayload"}], x-go-name: Trainees}
+        length_training: {type: string, x-go-name: Length, x-go-always: true, description: "PhD, Master, Short-term or Long-term."}
+        delivery_method: {type: string, x-go-name: Delivery, x-go-always: true, description: "\"Virtual / Online\", \"In person\" or \"Blended (in-person and virtual)\"."}
+    BilateralTypologyPayload:
+      description: Names the nature of an innovation.
+      x-go-private: true
+      type: object
+      properties:
+        code: {type: integer, format: id}
+        name: {type: string}
+    BilateralUsePayload:
+      description: Holds the details of an innovation use.
+      x-go-private: true
+      type: object
+      properties:
+        current_innovation_use_numbers: {allOf: [{$ref: "#/components/schemas/BilateralUsersPayload"}], x-go-name: Users}
+        innovation_use_level: {allOf: [{$ref: "#/components/schemas/BilateralLevelPayload"}], x-go-name: Level, description: Stored one higher than it is sent. Level 9 loses all the details.}
+    BilateralUserDemand:
+      description: Describes who is expected to use an innovation.
+      type: object
+      properties:
+        actors: {type: array, items: {$ref: "#/components/schemas/BilateralActor"}}
+        organizations: {type: array, items: {$ref: "#/components/schemas/BilateralUserOrganization"}}
+        measures: {type: array, items: {$ref: "#/components/schemas/BilateralMeasure"}}
+    BilateralUserOrganization:
+      description: "Describes the organizations of one type that use an innovation, or are expected to."
+      type: object
+      properties:
+        institution_type_name: {type: string, nullable: true, x-go-name: TypeName}
+        other_institution: {type: string, nullable: true, x-go-name: OtherType, x-absent: true}
+        addressing_demands: {type: string, nullable: true, x-go-name: Demands}
+        how_many: {type: integer, nullable: true, x-go-name: Total, x-absent: true}
+        graduate_students: {type: integer, nullable: true, x-absent: true}
+    BilateralUserTotals:
+      description: Holds the counts that older results have in place of actors.
+      type: object
+      properties:
+        female_using: {type: integer, nullable: true, x-go-name: Women}
+        male_using: {type: integer, nullable: true, x-go-name: Men}
+    BilateralUsers:
+      description: Counts an innovation's users.
+      type: object
+      properties:
+        actors: {type: array, items: {$ref: "#/components/schemas/BilateralActor"}}
+        organizations: {type: array, items: {$ref: "#/components/schemas/BilateralUserOrganization"}}
+        other_quantitative: {type: array, items: {$ref: "#/components/schemas/BilateralMeasure"}, x-go-name: Measures}
+    BilateralUsersPayload:
+      description: Counts an innovation's users.
+      x-go-private: true
+      type: object
+      properties:
+        innov_use_to_be_determined: {type: boolean, x-go-name: Undecided, x-go-always: true}
+        actors: {type: array, items: {$ref: "#/components/schemas/BilateralActorInput"}}
+        organization: {type: array, items: {$ref: "#/components/schemas/BilateralOrganizationInput"}, x-go-name: Organizations}
+        measures: {type: array, items: {$ref: "#/components/schemas/BilateralMeasureInput"}}
+    BilateralWorkshop:
+      description: What a package's experts assessed.
+      type: object
+      properties:
+        assessment_mode: {type: string, nullable: true, x-go-name: Mode, description: "current_only, current_and_potential or none_of_above."}
+        what_was_assessed_during_expert_workshop: {allOf: [{$ref: "#/components/schemas/Term"}], nullable: true, x-go-name: Assessed}
+        workshop_level_assignments: {allOf: [{$ref: "#/components/schemas/BilateralWorkshopLevels"}], nullable: true, x-go-name: Levels}
+    BilateralWorkshopLevel:
+      description: The experts' view of one innovation.
+      type: object
+      properties:
+        result_code: {type: integer, format: id, x-go-name: Code}
+        result_title: {type: string, x-go-name: Title}
+        current: {$ref: "#/components/schemas/BilateralLevels"}
+        potential: {allOf: [{$ref: "#/components/schemas/BilateralLevels"}], nullable: true, x-absent: true}
+    BilateralWorkshopLevels:
+      description: Holds the experts' view of each innovation.
+      type: object
+      properties:
+        core_innovation: {allOf: [{$ref: "#/components/schemas/BilateralWorkshopLevel"}], x-go-name: Core}
+        complementary_innovations: {type: array, items: {$ref: "#/components/schemas/BilateralWorkshopLevel"}, x-go-name: Complements}
+    BilateralWorkshopState:
+      description: Says whether a package had an expert workshop.
+      type: object
+      properties:
+        is_expert_workshop_organized: {type: boolean, nullable: true, x-go-name: Held}
     BudgetAmount:
       description: What every budget has.
       type: object

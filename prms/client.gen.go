@@ -11,6 +11,9 @@ type Client struct {
 	Admin *AdminService
 	// Auth starts a session by password, by a first login's challenge or through the identity provider.
 	Auth *AuthService
+	// Bilateral reports the results of bilateral projects, and reads results of every funding source. It needs only
+	// an API key.
+	Bilateral *BilateralService
 	// CapacitySharing reads and saves the section that describes a training.
 	CapacitySharing *CapacitySharingService
 	// Catalog reads the look-up lists whose ids other calls take.
@@ -58,6 +61,7 @@ func newClient(core *core) *Client {
 	c.AIReview = (*AIReviewService)(shared)
 	c.Admin = (*AdminService)(shared)
 	c.Auth = (*AuthService)(shared)
+	c.Bilateral = (*BilateralService)(shared)
 	c.CapacitySharing = (*CapacitySharingService)(shared)
 	c.Catalog = (*CatalogService)(shared)
 	c.ContributionRequests = (*ContributionRequestsService)(shared)
@@ -96,6 +100,11 @@ var operations = []*operation{
 	opAuthCompleteChallenge,
 	opAuthProviderURL,
 	opAuthExchangeCode,
+	opBilateralCreate,
+	opBilateralLatest,
+	opBilateralList,
+	opBilateralSync,
+	opBilateralGet,
 	opCapacitySharingGet,
 	opCapacitySharingSave,
 	opCatalogPortfolios,

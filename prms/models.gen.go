@@ -405,6 +405,920 @@ type AuthorAffiliation struct {
 	Confidence Optional[float64] `json:"confidence_percentage,omitzero"`
 }
 
+// BilateralActor describes the people of one kind who use an innovation, or are expected to.
+//
+// An innovation development has the Has fields; other results have the counts.
+type BilateralActor struct {
+	TypeName  string `json:"actor_type_name,omitzero"`
+	OtherType string `json:"other_actor_type,omitzero"`
+	// The users are not split by sex and age.
+	TotalOnly     bool           `json:"sex_and_age_disaggregation,omitzero"`
+	Demands       string         `json:"addressing_demands,omitzero"`
+	Total         Optional[int]  `json:"how_many,omitzero"`
+	Women         Optional[int]  `json:"women,omitzero"`
+	WomenYouth    Optional[int]  `json:"women_youth,omitzero"`
+	Men           Optional[int]  `json:"men,omitzero"`
+	MenYouth      Optional[int]  `json:"men_youth,omitzero"`
+	HasWomen      Optional[bool] `json:"has_women,omitzero"`
+	HasWomenYouth Optional[bool] `json:"has_women_youth,omitzero"`
+	HasMen        Optional[bool] `json:"has_men,omitzero"`
+	HasMenYouth   Optional[bool] `json:"has_men_youth,omitzero"`
+}
+
+// BilateralActorInput counts the people of one kind who use an innovation.
+type BilateralActorInput struct {
+	Type ActorType `json:"actor_type_id,omitzero"`
+	// Needed for ActorOther.
+	OtherType string `json:"other_actor_type,omitzero"`
+	// The users are not split by sex and age.
+	TotalOnly  bool          `json:"sex_and_age_disaggregation,omitzero"`
+	Total      Optional[int] `json:"how_many,omitzero"`
+	Women      Optional[int] `json:"women,omitzero"`
+	WomenYouth Optional[int] `json:"women_youth,omitzero"`
+	Men        Optional[int] `json:"men,omitzero"`
+	MenYouth   Optional[int] `json:"men_youth,omitzero"`
+}
+
+// BilateralAnswer is the answer to a question.
+type BilateralAnswer struct {
+	// The chosen options joined by " | ", or what the reporter wrote.
+	Text     string         `json:"text,omitzero"`
+	Selected Optional[bool] `json:"boolean,omitzero"`
+	// The chosen megatrends.
+	Selections []string `json:"selections,omitzero"`
+}
+
+// BilateralAreaInput names a subnational area. One field is enough.
+type BilateralAreaInput struct {
+	ID   ID     `json:"id,omitzero"`
+	Name string `json:"name,omitzero"`
+}
+
+// BilateralAreaLink ties a subnational area to a result's country.
+type BilateralAreaLink struct {
+	AreaCode    string          `json:"clarisa_subnational_scope_code"`
+	ScopeRoleID ID              `json:"geo_scope_role_id,omitzero"`
+	Area        SubnationalArea `json:"clarisa_subnational_scope_object"`
+}
+
+// BilateralAssessedCore names a package's core innovation.
+type BilateralAssessedCore struct {
+	Code    ID     `json:"core_result_code"`
+	Title   string `json:"core_title"`
+	PhaseID ID     `json:"core_result_current_phase"`
+}
+
+// BilateralCapacitySharing summarizes a training.
+type BilateralCapacitySharing struct {
+	Women           Optional[int]            `json:"female_using,omitzero"`
+	Men             Optional[int]            `json:"male_using,omitzero"`
+	NonBinary       Optional[int]            `json:"non_binary_using,omitzero"`
+	Unknown         Optional[int]            `json:"has_unkown_using,omitzero"`
+	Length          *BilateralTrainingLength `json:"training_length,omitzero"`
+	Delivery        *BilateralDeliveryMethod `json:"delivery_method,omitzero"`
+	ForOrganization Optional[bool]           `json:"is_attending_for_organization,omitzero"`
+	Organizations   []BilateralOrganization  `json:"on_behalf_organizations"`
+}
+
+// BilateralCenter is a CGIAR center.
+type BilateralCenter struct {
+	Code          string       `json:"code"`
+	InstitutionID ID           `json:"institutionId"`
+	FinancialCode string       `json:"financial_code"`
+	Institution   Organization `json:"clarisa_institution"`
+}
+
+// BilateralCenterLink ties a CGIAR center to a result.
+type BilateralCenterLink struct {
+	ID             ID              `json:"id"`
+	ResultID       ID              `json:"result_id"`
+	CenterCode     string          `json:"center_id"`
+	Primary        bool            `json:"is_primary,omitzero"`
+	Leading        bool            `json:"is_leading_result,omitzero"`
+	FromRepository bool            `json:"from_cgspace"`
+	Active         bool            `json:"is_active"`
+	Center         BilateralCenter `json:"clarisa_center_object"`
+}
+
+// BilateralComplement is an innovation that complements a package's core.
+type BilateralComplement struct {
+	ID          ID     `json:"result_id"`
+	Code        ID     `json:"result_code"`
+	Title       string `json:"title"`
+	Description string `json:"description,omitzero"`
+	TypeName    string `json:"result_type_name"`
+	PhaseID     ID     `json:"version_id"`
+	OwnerCode   string `json:"official_code,omitzero"`
+}
+
+// BilateralCoreInnovation is the innovation that a package is built around.
+type BilateralCoreInnovation struct {
+	Code      ID     `json:"result_code"`
+	Title     string `json:"title"`
+	OwnerCode string `json:"official_code"`
+	PhaseID   ID     `json:"version_id"`
+	// The package's reporting year.
+	Year int `json:"year"`
+}
+
+// BilateralCountryInput names a country. One field is enough.
+type BilateralCountryInput struct {
+	// The UN M49 code.
+	ID   ID     `json:"id,omitzero"`
+	Name string `json:"name,omitzero"`
+	ISO2 string `json:"iso_alpha_2,omitzero"`
+	ISO3 string `json:"iso_alpha_3,omitzero"`
+}
+
+// BilateralCountryLink ties a country to a result.
+type BilateralCountryLink struct {
+	CountryID ID `json:"country_id"`
+	// 1 in the main scope and 2 in the extra one; zero if it came through Create.
+	ScopeRoleID ID                  `json:"geo_scope_role_id,omitzero"`
+	Country     Country             `json:"country_object"`
+	Areas       []BilateralAreaLink `json:"result_countries_subnational_array"`
+}
+
+// BilateralDeliveryMethod describes how a training was given.
+type BilateralDeliveryMethod struct {
+	Name        string `json:"name"`
+	Description string `json:"description,omitzero"`
+}
+
+// bilateralDevelopmentPayload holds the details of an innovation development.
+type bilateralDevelopmentPayload struct {
+	Typology   *bilateralTypologyPayload `json:"innovation_typology,omitzero"`
+	Developers string                    `json:"innovation_developers"`
+	Readiness  *bilateralLevelPayload    `json:"innovation_readiness_level,omitzero"`
+}
+
+// bilateralEntry is one result of a batch.
+type bilateralEntry struct {
+	// Required, but never interpreted.
+	Type string            `json:"type"`
+	Data *bilateralPayload `json:"data,omitzero"`
+}
+
+// bilateralEnvelope wraps what is to be created. PRMS takes results, else result, else data.
+type bilateralEnvelope struct {
+	Result *bilateralEntry `json:"result,omitzero"`
+}
+
+// BilateralEvidence is a link or an uploaded file that supports a result.
+type BilateralEvidence struct {
+	ID                  ID     `json:"id"`
+	ResultID            ID     `json:"result_id"`
+	URL                 string `json:"link"`
+	Description         string `json:"description,omitzero"`
+	KindID              ID     `json:"evidence_type_id"`
+	Active              bool   `json:"is_active"`
+	Supplementary       bool   `json:"is_supplementary,omitzero"`
+	Uploaded            bool   `json:"is_sharepoint"`
+	Gender              bool   `json:"gender_related,omitzero"`
+	Climate             bool   `json:"youth_related,omitzero"`
+	Nutrition           bool   `json:"nutrition_related,omitzero"`
+	Environment         bool   `json:"environmental_biodiversity_related,omitzero"`
+	Poverty             bool   `json:"poverty_related,omitzero"`
+	InnovationReadiness bool   `json:"innovation_readiness_related,omitzero"`
+	InnovationUse       bool   `json:"innovation_use_related,omitzero"`
+	PolicyChange        bool   `json:"policy_change_related,omitzero"`
+	CapacitySharing     bool   `json:"capacity_sharing_related,omitzero"`
+	OtherOutput         bool   `json:"other_output_related,omitzero"`
+	OtherOutcome        bool   `json:"other_outcome_related,omitzero"`
+	ProductMetadata     bool   `json:"knowledge_product_metadata_related,omitzero"`
+}
+
+// BilateralEvidenceInput is a link that supports a result.
+type BilateralEvidenceInput struct {
+	URL         string `json:"link"`
+	Description string `json:"description"`
+}
+
+// BilateralEvidenceLevel is what evidence shows of one innovation.
+type BilateralEvidenceLevel struct {
+	Code             ID               `json:"result_code"`
+	Title            string           `json:"result_title"`
+	Readiness        *InnovationLevel `json:"innovation_readiness_level_evidence_based,omitzero"`
+	ReadinessURL     string           `json:"readinees_evidence_link,omitzero"`
+	ReadinessDetails string           `json:"readiness_details_of_evidence,omitzero"`
+	Use              *InnovationLevel `json:"innovation_use_level_evidence_based,omitzero"`
+	UseURL           string           `json:"use_evidence_link,omitzero"`
+	UseDetails       string           `json:"use_details_of_evidence,omitzero"`
+}
+
+// BilateralEvidenceLevels holds what evidence shows of each innovation.
+type BilateralEvidenceLevels struct {
+	Core        BilateralEvidenceLevel   `json:"core_innovation"`
+	Complements []BilateralEvidenceLevel `json:"complementary_innovations"`
+}
+
+// BilateralExpert took part in a package's workshop.
+type BilateralExpert struct {
+	FirstName string `json:"first_name"`
+	LastName  string `json:"last_name"`
+	Email     string `json:"email,omitzero"`
+	Role      string `json:"workshop_role,omitzero"`
+}
+
+// BilateralGeographyInput says where a result applies.
+//
+// PRMS drops the places that it does not know. If it knows none of a list, the create fails and leaves its result
+// behind.
+type BilateralGeographyInput struct {
+	Scope GeoScope `json:"scope_code,omitzero"`
+	// Needed for GeoRegional, and ignored for GeoNational.
+	Regions []BilateralRegionInput `json:"regions,omitzero"`
+	// Needed for GeoNational and GeoSubnational.
+	Countries []BilateralCountryInput `json:"countries,omitzero"`
+	// Only for GeoSubnational. PRMS files every area under every country.
+	Areas []BilateralAreaInput `json:"subnational_areas,omitzero"`
+}
+
+// BilateralImpactScore is a result's score in one impact area.
+type BilateralImpactScore struct {
+	TagName string `json:"tag_title,omitzero"`
+	// Only where the area is a principal objective.
+	Components []string `json:"impact_area_names"`
+}
+
+// BilateralImpactScores says how far a result targets each impact area.
+type BilateralImpactScores struct {
+	Gender      BilateralImpactScore `json:"gender"`
+	Climate     BilateralImpactScore `json:"climate_change"`
+	Nutrition   BilateralImpactScore `json:"nutrition"`
+	Environment BilateralImpactScore `json:"environmental_biodiversity"`
+	Poverty     BilateralImpactScore `json:"poverty"`
+}
+
+// bilateralImplementerPayload names an organization that implements a policy.
+type bilateralImplementerPayload struct {
+	ID      ID     `json:"institutions_id,omitzero"`
+	Acronym string `json:"institutions_acronym,omitzero"`
+	Name    string `json:"institutions_name,omitzero"`
+}
+
+// BilateralInnovationDevelopment summarizes an innovation development. It holds only the questionnaire until the
+// details are first saved.
+type BilateralInnovationDevelopment struct {
+	ShortTitle       string       `json:"short_name,omitzero"`
+	Characterization *DefinedTerm `json:"characterization,omitzero"`
+	// Nil after Create, which does not store it.
+	Nature *InnovationType `json:"typology,omitzero"`
+	// Nil after Create, which does not store it.
+	Readiness              *InnovationLevel             `json:"innovation_readiness_level,omitzero"`
+	ReadinessJustification string                       `json:"evidences_justification,omitzero"`
+	Developers             string                       `json:"innovation_developers,omitzero"`
+	Collaborators          string                       `json:"innovation_collaborators,omitzero"`
+	UsersUndecided         bool                         `json:"innovation_user_to_be_determined,omitzero"`
+	UserDemand             *BilateralUserDemand         `json:"anticipated_user_demand,omitzero"`
+	DemandEvidence         []BilateralLink              `json:"evidence_of_user_need_user_demand,omitzero"`
+	Materials              []BilateralLink              `json:"reference_materials,omitzero"`
+	HasScalingStudies      bool                         `json:"has_scaling_studies,omitzero"`
+	ScalingStudyURLs       []string                     `json:"scaling_study_urls,omitzero"`
+	ProgramInvestments     []BilateralProgramInvestment `json:"initiative_budget,omitzero"`
+	ProjectInvestments     []BilateralProjectInvestment `json:"bilateral_project_budget,omitzero"`
+	PartnerInvestments     []BilateralPartnerInvestment `json:"partner_budget,omitzero"`
+	Questionnaire          BilateralQuestionnaire       `json:"innovation_development_questionnaire"`
+}
+
+// BilateralInnovationUse summarizes an innovation use.
+type BilateralInnovationUse struct {
+	BilateralInvestments
+	Level            *InnovationLevel `json:"innovation_use_level,omitzero"`
+	LevelExplanation string           `json:"readiness_level_explanation,omitzero"`
+	UsersUndecided   bool             `json:"innov_use_to_be_determined"`
+	// Nil while undecided.
+	Current *BilateralUsers `json:"current_section,omitzero"`
+	// Only while undecided.
+	CurrentTotals   *BilateralUserTotals `json:"current_core_innovation_use_supported_by_evidence,omitzero"`
+	By2030Undecided bool                 `json:"innov_use_2030_to_be_determined"`
+	// Nil while undecided.
+	By2030            *BilateralUsers         `json:"innovation_use_2030_section,omitzero"`
+	HasInnovationLink bool                    `json:"has_innovation_link"`
+	LinkedResults     []BilateralLinkedResult `json:"linked_results"`
+	HasScalingStudies bool                    `json:"has_scaling_studies"`
+	ScalingStudyURLs  []string                `json:"scaling_study_urls"`
+}
+
+// BilateralInstitutionInput names a center, partner or other organization. One field is enough.
+//
+// Prefer the ID: an acronym or name is searched for as part of any institution's acronym or name, and the first
+// hit wins.
+type BilateralInstitutionInput struct {
+	// The institution's id in CLARISA, CGIAR's catalog.
+	ID      ID     `json:"institution_id,omitzero"`
+	Acronym string `json:"acronym,omitzero"`
+	Name    string `json:"name,omitzero"`
+}
+
+// BilateralInvestingProgram is a program that invests.
+type BilateralInvestingProgram struct {
+	ID   ID     `json:"id"`
+	Code string `json:"official_code"`
+	Name string `json:"name"`
+}
+
+// BilateralInvestingProject is a project that invests.
+type BilateralInvestingProject struct {
+	ID        ID     `json:"id"`
+	ShortName string `json:"short_name"`
+	FullName  string `json:"full_name"`
+}
+
+// BilateralInvestments lists what was invested in an innovation, in US dollars.
+type BilateralInvestments struct {
+	ProgramInvestments []BilateralProgramInvestment `json:"initiative_budget"`
+	ProjectInvestments []BilateralProjectInvestment `json:"bilateral_project_budget"`
+	PartnerInvestments []BilateralPartnerInvestment `json:"partner_budget"`
+}
+
+// BilateralKnowledgeProduct summarizes a knowledge product.
+type BilateralKnowledgeProduct struct {
+	// Such as 10568/12345.
+	Handle string `json:"handle"`
+}
+
+// BilateralLead is the center or partner that leads a result.
+type BilateralLead struct {
+	// "center" or "partner".
+	Kind          string `json:"lead_kind"`
+	InstitutionID ID     `json:"id"`
+	CenterCode    string `json:"code,omitzero"`
+	Name          string `json:"name"`
+	Acronym       string `json:"acronym"`
+}
+
+// bilateralLevelPayload names a step of the readiness scale or the use scale.
+type bilateralLevelPayload struct {
+	Level Optional[int] `json:"level,omitzero"`
+	Name  string        `json:"name,omitzero"`
+}
+
+// BilateralLevels places an innovation on both scales.
+type BilateralLevels struct {
+	Readiness *InnovationLevel `json:"innovation_readiness_level,omitzero"`
+	Use       *InnovationLevel `json:"innovation_use_level,omitzero"`
+}
+
+// BilateralLink is a link to a document.
+type BilateralLink struct {
+	URL string `json:"link"`
+}
+
+// BilateralLinkedResult is a result that an innovation use links to. Only its ID is left once it is deleted.
+type BilateralLinkedResult struct {
+	ID       ID         `json:"result_id"`
+	Title    string     `json:"title,omitzero"`
+	Type     ResultType `json:"result_type_id,omitzero"`
+	TypeName string     `json:"result_type_name,omitzero"`
+}
+
+// BilateralMeasure is any other quantity of an innovation's use.
+type BilateralMeasure struct {
+	Unit     string            `json:"unit_of_measure,omitzero"`
+	Quantity Optional[float64] `json:"quantity,omitzero"`
+	Demands  string            `json:"addressing_demands,omitzero"`
+}
+
+// BilateralMeasureInput is any other quantity of an innovation's use.
+type BilateralMeasureInput struct {
+	Unit     string            `json:"unit_of_measure"`
+	Quantity Optional[float64] `json:"quantity,omitzero"`
+}
+
+// BilateralOrganization is an organization that a summary names.
+type BilateralOrganization struct {
+	ID       ID     `json:"id,omitzero"`
+	Name     string `json:"name,omitzero"`
+	Acronym  string `json:"acronym,omitzero"`
+	TypeName string `json:"institution_type_name,omitzero"`
+}
+
+// BilateralOrganizationInput counts the organizations of one type that use an innovation.
+type BilateralOrganizationInput struct {
+	// The code of an institution type.
+	TypeID ID `json:"institution_types_id,omitzero"`
+	// Needed for type 78, "Other".
+	OtherType string        `json:"other_institution,omitzero"`
+	Total     Optional[int] `json:"how_many,omitzero"`
+}
+
+// BilateralPackage summarizes the four steps of an innovation package. A step that PRMS cannot read is nil.
+type BilateralPackage struct {
+	Ambition    *BilateralPackageAmbition   `json:"step_one,omitzero"`
+	Complements []BilateralComplement       `json:"step_two,omitzero"`
+	Assessment  *BilateralPackageAssessment `json:"step_three,omitzero"`
+	Investment  *BilateralPackageInvestment `json:"step_four,omitzero"`
+}
+
+// BilateralPackageAmbition is what a package aims for.
+type BilateralPackageAmbition struct {
+	ResultID    ID                        `json:"result_id"`
+	Core        BilateralCoreInnovation   `json:"coreResult"`
+	Outcomes    []BilateralPackageOutcome `json:"specify_aspired_outcomes_impact"`
+	TargetUsers BilateralUsers            `json:"target_innovation_use"`
+	Statement   BilateralStatement        `json:"scalig_ambition"`
+	Experts     []BilateralExpert         `json:"result_ip_expert_workshop_organized"`
+}
+
+// BilateralPackageAssessment says how ready a package's innovations are, and how much they are used.
+type BilateralPackageAssessment struct {
+	Core          BilateralAssessedCore  `json:"result_core_innovation"`
+	WorkshopState BilateralWorkshopState `json:"result_innovation_package"`
+	// Nil unless one was held.
+	Workshop     *BilateralWorkshop      `json:"expert_workshop,omitzero"`
+	FromEvidence BilateralEvidenceLevels `json:"evidence_based_assessment"`
+	CurrentUsers BilateralUsers          `json:"target_innovation_use"`
+}
+
+// BilateralPackageInvestment is what goes into scaling a package.
+type BilateralPackageInvestment struct {
+	BilateralInvestments
+	Materials         []BilateralLink `json:"ipsr_materials"`
+	HasScalingStudies bool            `json:"has_scaling_studies"`
+	ScalingStudyURLs  []string        `json:"scaling_studies_urls"`
+}
+
+// BilateralPackageOutcome is an outcome that a package aspires to.
+type BilateralPackageOutcome struct {
+	NodeID ID     `json:"toc_result_id"`
+	Title  string `json:"title,omitzero"`
+}
+
+// BilateralPage is one page of results.
+type BilateralPage struct {
+	Items []BilateralResult `json:"items"`
+	Meta  PageMeta          `json:"meta"`
+}
+
+// BilateralPartner is an institution that contributed to a result.
+type BilateralPartner struct {
+	InstitutionID ID     `json:"institutions_id"`
+	Name          string `json:"name"`
+	Acronym       string `json:"acronym,omitzero"`
+	TypeName      string `json:"institution_type_name,omitzero"`
+	Leading       bool   `json:"is_leading_result"`
+	// Whether it was matched from a publication's affiliations.
+	Predicted bool `json:"is_predicted"`
+}
+
+// BilateralPartnerInvestment is a partner's investment.
+type BilateralPartnerInvestment struct {
+	InstitutionID ID                     `json:"institutions_id,omitzero"`
+	Institution   *BilateralOrganization `json:"institution,omitzero"`
+	Amount        Optional[float64]      `json:"kind_cash,omitzero"`
+	Undecided     Optional[bool]         `json:"is_determined,omitzero"`
+	InCash        Optional[float64]      `json:"in_cash,omitzero"`
+	InKind        Optional[float64]      `json:"in_kind,omitzero"`
+}
+
+// bilateralPayload is a result as an outside system reports it.
+type bilateralPayload struct {
+	Type                  ResultType                   `json:"result_type_id"`
+	Level                 ResultLevel                  `json:"result_level_id"`
+	CreatedAt             string                       `json:"created_date"`
+	CreatedBy             BilateralPerson              `json:"created_by"`
+	SubmittedBy           bilateralSubmitterPayload    `json:"submitted_by"`
+	LeadCenter            BilateralInstitutionInput    `json:"lead_center"`
+	Title                 string                       `json:"title,omitzero"`
+	Description           string                       `json:"description,omitzero"`
+	ToC                   BilateralToCInput            `json:"toc_mapping"`
+	Programs              []BilateralToCInput          `json:"contributing_programs,omitzero"`
+	Geography             *BilateralGeographyInput     `json:"geo_focus,omitzero"`
+	Centers               []BilateralInstitutionInput  `json:"contributing_center,omitzero"`
+	Partners              []BilateralInstitutionInput  `json:"contributing_partners,omitzero"`
+	Evidence              []BilateralEvidenceInput     `json:"evidence,omitzero"`
+	Projects              []BilateralProjectInput      `json:"contributing_bilateral_projects"`
+	KnowledgeProduct      *bilateralPublicationPayload `json:"knowledge_product,omitzero"`
+	CapacitySharing       *bilateralTrainingPayload    `json:"capacity_sharing,omitzero"`
+	InnovationDevelopment *bilateralDevelopmentPayload `json:"innovation_development,omitzero"`
+	InnovationUse         *bilateralUsePayload         `json:"innovation_use,omitzero"`
+	PolicyChange          *bilateralPolicyPayload      `json:"policy_change,omitzero"`
+}
+
+// BilateralPerson names someone at the reporting center. PRMS makes an account for an address that it does not
+// know.
+type BilateralPerson struct {
+	Email string `json:"email"`
+	Name  string `json:"name"`
+}
+
+// BilateralPhase is the reporting round that a result is in.
+type BilateralPhase struct {
+	ID   ID     `json:"id"`
+	Year int    `json:"phase_year,omitzero"`
+	Name string `json:"phase_name"`
+}
+
+// BilateralPolicyAnswer is an option that was chosen in the policy change questionnaire.
+type BilateralPolicyAnswer struct {
+	Question string `json:"parent_question"`
+	Option   string `json:"option_text"`
+}
+
+// BilateralPolicyChange summarizes a policy change.
+type BilateralPolicyChange struct {
+	Type   *BilateralPolicyType  `json:"policy_type,omitzero"`
+	Stage  *BilateralPolicyStage `json:"policy_stage,omitzero"`
+	Amount Optional[float64]     `json:"amount,omitzero"`
+	// Confirmed, Estimated or Unknown.
+	AmountStatusName           string                  `json:"amount_status_label,omitzero"`
+	LinksInnovationDevelopment bool                    `json:"linked_innovation_dev,omitzero"`
+	LinksInnovationUse         bool                    `json:"linked_innovation_use,omitzero"`
+	RelatedTo                  []BilateralPolicyAnswer `json:"result_related_to"`
+	Organizations              []BilateralOrganization `json:"policy_implementing_organizations"`
+}
+
+// bilateralPolicyPayload holds the details of a policy change.
+type bilateralPolicyPayload struct {
+	Type *bilateralPolicyTypePayload `json:"policy_type,omitzero"`
+	// Ids 1 to 3 stand for 6 to 8.
+	Stage         *bilateralTermPayload         `json:"policy_stage,omitzero"`
+	Organizations []bilateralImplementerPayload `json:"implementing_organization,omitzero"`
+}
+
+// BilateralPolicyStage describes how far a policy has come.
+type BilateralPolicyStage struct {
+	ID         PolicyStage `json:"id"`
+	Name       string      `json:"name"`
+	Definition string      `json:"definition,omitzero"`
+}
+
+// BilateralPolicyType describes a type of policy.
+type BilateralPolicyType struct {
+	ID         PolicyType `json:"id"`
+	Name       string     `json:"name"`
+	Definition string     `json:"definition,omitzero"`
+}
+
+// bilateralPolicyTypePayload names a type of policy. Only type 1 keeps an amount.
+type bilateralPolicyTypePayload struct {
+	ID           ID                    `json:"id,omitzero"`
+	Name         string                `json:"name,omitzero"`
+	AmountStatus *bilateralTermPayload `json:"status_amount,omitzero"`
+	Amount       Optional[float64]     `json:"amount,omitzero"`
+}
+
+// BilateralProgramInvestment is a program's investment.
+type BilateralProgramInvestment struct {
+	Program     *BilateralInvestingProgram `json:"initiative,omitzero"`
+	Amount      Optional[float64]          `json:"kind_cash,omitzero"`
+	Undecided   Optional[bool]             `json:"is_determined,omitzero"`
+	CurrentYear Optional[float64]          `json:"current_year,omitzero"`
+	NextYear    Optional[float64]          `json:"next_year,omitzero"`
+}
+
+// BilateralProgramLink ties a program to a result.
+type BilateralProgramLink struct {
+	ID        ID `json:"id"`
+	ResultID  ID `json:"result_id"`
+	ProgramID ID `json:"initiative_id"`
+	// 1 for the owner and 2 for a contributor.
+	RoleID  ID      `json:"initiative_role_id"`
+	Active  bool    `json:"is_active"`
+	Program Program `json:"obj_initiative"`
+}
+
+// BilateralProgramToC is a result's place in one program's Theory of Change.
+type BilateralProgramToC struct {
+	ProgramCode string                `json:"official_code"`
+	ProgramName string                `json:"name"`
+	RoleName    string                `json:"initiative_role"`
+	Mappings    []BilateralToCMapping `json:"toc_mappings"`
+}
+
+// BilateralProject is a project that funded a result.
+type BilateralProject struct {
+	ShortName           string `json:"short_name"`
+	OrganizationAcronym string `json:"organization_code,omitzero"`
+}
+
+// BilateralProjectInput names a bilateral project that funded a result.
+type BilateralProjectInput struct {
+	// The project's whole short name or full name.
+	Name string `json:"grant_title"`
+	// A lone project always leads.
+	Leading bool `json:"is_lead,omitzero"`
+	// In US dollars. Kept only for innovation development and innovation use.
+	Budget Optional[float64] `json:"usd_budget,omitzero"`
+	// True discards Budget.
+	BudgetUndecided Optional[bool] `json:"is_determined,omitzero"`
+}
+
+// BilateralProjectInvestment is a project's investment.
+type BilateralProjectInvestment struct {
+	Project   *BilateralInvestingProject `json:"project,omitzero"`
+	Amount    Optional[float64]          `json:"kind_cash,omitzero"`
+	Undecided Optional[bool]             `json:"is_determined,omitzero"`
+	InCash    Optional[float64]          `json:"in_cash,omitzero"`
+	InKind    Optional[float64]          `json:"in_kind,omitzero"`
+}
+
+// bilateralPublicationPayload names a publication in CGSpace.
+type bilateralPublicationPayload struct {
+	Handle string `json:"handle"`
+}
+
+// BilateralQuestion is a question and its answer.
+type BilateralQuestion struct {
+	ID     ID               `json:"question_id"`
+	Text   string           `json:"question"`
+	Answer *BilateralAnswer `json:"answer,omitzero"`
+	// What was chosen under the answer.
+	Options []BilateralQuestion `json:"selected_sub_options,omitzero"`
+}
+
+// BilateralQuestionnaire holds the answered questions of an innovation development.
+type BilateralQuestionnaire struct {
+	ResponsibleScaling   []BilateralQuestion `json:"responsible_innovation_and_scaling"`
+	IntellectualProperty []BilateralQuestion `json:"intellectual_property_rights"`
+	TeamDiversity        []BilateralQuestion `json:"innovation_team_diversity"`
+	Megatrends           []BilateralQuestion `json:"megatrends"`
+}
+
+// BilateralRegion is a UN region.
+type BilateralRegion struct {
+	ID       ID     `json:"um49Code"`
+	Name     string `json:"name"`
+	ParentID ID     `json:"parent_regions_code,omitzero"`
+}
+
+// BilateralRegionInput names a region. One field is enough.
+type BilateralRegionInput struct {
+	// The UN M49 code.
+	ID   ID     `json:"um49code,omitzero"`
+	Name string `json:"name,omitzero"`
+}
+
+// BilateralRegionLink ties a region to a result.
+type BilateralRegionLink struct {
+	RegionID ID `json:"region_id"`
+	// 1 in the main scope and 2 in the extra one; zero if it came through Create.
+	ScopeRoleID ID              `json:"geo_scope_role_id,omitzero"`
+	Region      BilateralRegion `json:"region_object"`
+}
+
+// BilateralResult is a result as outside systems see it, whether or not a bilateral project funded it.
+//
+// At most one of the summaries, from PolicyChange to Package, is set: the one for its Type.
+type BilateralResult struct {
+	ID ID `json:"id"`
+	// The same in every phase.
+	Code        ID              `json:"result_code"`
+	Title       string          `json:"title"`
+	Description string          `json:"description,omitzero"`
+	Type        ResultType      `json:"result_type_id"`
+	Level       ResultLevel     `json:"result_level_id"`
+	Status      ResultStatus    `json:"status_id"`
+	Source      BilateralSource `json:"source"`
+	PhaseID     ID              `json:"version_id"`
+	Year        int             `json:"reported_year_id"`
+	// False once deleted.
+	Active bool `json:"is_active"`
+	// Whether it went through PRMS's own submission, which a bilateral result does not.
+	Submitted bool `json:"status"`
+	InQA      bool `json:"in_qa"`
+	// Whether it was carried over from another phase.
+	Replicated       bool           `json:"is_replicated"`
+	Discontinued     Optional[bool] `json:"is_discontinued,omitzero"`
+	KeyStory         Optional[bool] `json:"is_krs,omitzero"`
+	KeyStoryURL      string         `json:"krs_url,omitzero"`
+	LegacyID         string         `json:"legacy_id,omitzero"`
+	ContactName      string         `json:"lead_contact_person,omitzero"`
+	ContactID        ID             `json:"lead_contact_person_id,omitzero"`
+	LastAction       string         `json:"last_action_type,omitzero"`
+	LastActionReason string         `json:"justification_action_type,omitzero"`
+	CreatedAt        time.Time      `json:"created_date"`
+	CreatedBy        ID             `json:"created_by"`
+	UpdatedAt        time.Time      `json:"last_updated_date,omitzero"`
+	UpdatedBy        ID             `json:"last_updated_by,omitzero"`
+	SubmitterID      ID             `json:"external_submitter,omitzero"`
+	// The sender's own text, in any form of ISO 8601.
+	SubmittedDate    string    `json:"external_submitted_date,omitzero"`
+	SubmittedComment string    `json:"external_submitted_comment,omitzero"`
+	ReviewedBy       ID        `json:"reviewed_by,omitzero"`
+	ReviewedAt       time.Time `json:"reviewed_at,omitzero"`
+	Author           *User     `json:"obj_created,omitzero"`
+	Submitter        *User     `json:"obj_external_submitter,omitzero"`
+	// Only while the result is submitted or quality assessed.
+	LastSubmission *BilateralSubmission `json:"last_submission,omitzero"`
+	Phase          *BilateralPhase      `json:"obj_version,omitzero"`
+	TypeInfo       *ResultTypeInfo      `json:"obj_result_type,omitzero"`
+	LevelInfo      *ResultLevelInfo     `json:"obj_result_level,omitzero"`
+	StatusInfo     *BilateralStatusInfo `json:"obj_status,omitzero"`
+	// Includes programs that were removed.
+	Programs []BilateralProgramLink `json:"obj_result_by_initiatives"`
+	ToC      []BilateralProgramToC  `json:"obj_results_toc_result"`
+	// Nil if PRMS did not know the lead center.
+	Lead              *BilateralLead         `json:"leading_result,omitzero"`
+	LedByPartner      Optional[bool]         `json:"is_lead_by_partner,omitzero"`
+	Centers           []BilateralCenterLink  `json:"result_center_array"`
+	NoPartners        bool                   `json:"no_applicable_partner"`
+	Partners          []BilateralPartner     `json:"result_by_institution_array"`
+	Projects          []BilateralProject     `json:"bilateral_projects"`
+	Evidence          []BilateralEvidence    `json:"evidence_array"`
+	GeoScope          GeoScope               `json:"geographic_scope_id,omitzero"`
+	GeoScopeInfo      *GeoScopeInfo          `json:"obj_geographic_scope,omitzero"`
+	HasRegions        Optional[bool]         `json:"has_regions,omitzero"`
+	HasCountries      Optional[bool]         `json:"has_countries,omitzero"`
+	Regions           []BilateralRegionLink  `json:"result_region_array"`
+	Countries         []BilateralCountryLink `json:"result_country_array"`
+	HasExtraGeoScope  Optional[bool]         `json:"has_extra_geo_scope,omitzero"`
+	ExtraGeoScope     GeoScope               `json:"extra_geo_scope_id,omitzero"`
+	HasExtraRegions   Optional[bool]         `json:"has_extra_regions,omitzero"`
+	HasExtraCountries Optional[bool]         `json:"has_extra_countries,omitzero"`
+	GenderTag         TagLevel               `json:"gender_tag_level_id,omitzero"`
+	ClimateTag        TagLevel               `json:"climate_change_tag_level_id,omitzero"`
+	NutritionTag      TagLevel               `json:"nutrition_tag_level_id,omitzero"`
+	EnvironmentTag    TagLevel               `json:"environmental_biodiversity_tag_level_id,omitzero"`
+	PovertyTag        TagLevel               `json:"poverty_tag_level_id,omitzero"`
+	ImpactScores      BilateralImpactScores  `json:"dac_scores"`
+	PolicyChange      *BilateralPolicyChange `json:"policy_change_summary,omitzero"`
+	// Nil if the details were never saved.
+	InnovationUse         *BilateralInnovationUse         `json:"innovation_use_summary,omitzero"`
+	CapacitySharing       *BilateralCapacitySharing       `json:"capacity_development_summary,omitzero"`
+	KnowledgeProduct      *BilateralKnowledgeProduct      `json:"knowledge_product_summary,omitzero"`
+	InnovationDevelopment *BilateralInnovationDevelopment `json:"innovation_development_summary,omitzero"`
+	Package               *BilateralPackage               `json:"ipsr_pathway_summary,omitzero"`
+}
+
+// BilateralStatement words a package's scaling ambition.
+type BilateralStatement struct {
+	Title string `json:"title"`
+	Body  string `json:"body"`
+}
+
+// BilateralStatusInfo describes a result's status.
+type BilateralStatusInfo struct {
+	Status      ResultStatus `json:"result_status_id"`
+	Name        string       `json:"status_name"`
+	Description string       `json:"status_description,omitzero"`
+}
+
+// BilateralSubmission is the last time that a result was submitted or withdrawn in PRMS.
+type BilateralSubmission struct {
+	ID          ID                 `json:"id"`
+	CreatedAt   time.Time          `json:"created_date"`
+	Comment     string             `json:"comment,omitzero"`
+	Submitted   bool               `json:"status"`
+	Status      ResultStatus       `json:"status_id,omitzero"`
+	SubmittedBy BilateralSubmitter `json:"submitted_by"`
+}
+
+// BilateralSubmitter is the user who submitted a result in PRMS.
+type BilateralSubmitter struct {
+	ID        ID     `json:"user_id"`
+	FirstName string `json:"first_name,omitzero"`
+	LastName  string `json:"last_name,omitzero"`
+}
+
+// bilateralSubmitterPayload says who handed a result in, and when.
+type bilateralSubmitterPayload struct {
+	Email       string `json:"email"`
+	Name        string `json:"name"`
+	SubmittedAt string `json:"submitted_date"`
+	Comment     string `json:"comment,omitzero"`
+}
+
+// bilateralSyncEntry is a result, tagged with its type.
+type bilateralSyncEntry struct {
+	Type     string          `json:"type"`
+	ResultID ID              `json:"result_id"`
+	Data     BilateralResult `json:"data"`
+}
+
+// bilateralTermPayload names a row of a list.
+type bilateralTermPayload struct {
+	ID   ID     `json:"id,omitzero"`
+	Name string `json:"name,omitzero"`
+}
+
+// BilateralToCInput names the program that owns a result, and the result's place in its Theory of Change.
+type BilateralToCInput struct {
+	// Such as SP01.
+	ProgramCode string `json:"science_program_id"`
+	// The area of work, such as SP01-AOW01.
+	AreaCode string `json:"aow_compose_code,omitzero"`
+	// Part of the title of an output or outcome.
+	NodeTitle string `json:"result_title,omitzero"`
+	// Part of an indicator's description.
+	Indicator     string `json:"result_indicator_description,omitzero"`
+	IndicatorType string `json:"result_indicator_type_name,omitzero"`
+}
+
+// BilateralToCMapping is an output or outcome that a result is mapped to. NodeID is zero if there is none.
+type BilateralToCMapping struct {
+	NodeID      ID     `json:"toc_result_id,omitzero"`
+	NodeTitle   string `json:"title,omitzero"`
+	LevelName   string `json:"level,omitzero"`
+	ProgramCode string `json:"official_code,omitzero"`
+	ProgramName string `json:"name"`
+	AreaAcronym string `json:"aow,omitzero"`
+	// "Yes" or "No".
+	PlannedText string `json:"planned_result"`
+}
+
+// bilateralTraineesPayload counts the people trained.
+type bilateralTraineesPayload struct {
+	Women     int           `json:"women"`
+	Men       int           `json:"men"`
+	NonBinary Optional[int] `json:"non_binary,omitzero"`
+	Unknown   Optional[int] `json:"unknown,omitzero"`
+}
+
+// BilateralTrainingLength describes how long a training lasted.
+type BilateralTrainingLength struct {
+	Name        string `json:"name"`
+	Term        string `json:"term"`
+	Description string `json:"description"`
+}
+
+// bilateralTrainingPayload holds the details of capacity sharing.
+type bilateralTrainingPayload struct {
+	Trainees *bilateralTraineesPayload `json:"number_people_trained,omitzero"`
+	// PhD, Master, Short-term or Long-term.
+	Length string `json:"length_training"`
+	// "Virtual / Online", "In person" or "Blended (in-person and virtual)".
+	Delivery string `json:"delivery_method"`
+}
+
+// bilateralTypologyPayload names the nature of an innovation.
+type bilateralTypologyPayload struct {
+	Code ID     `json:"code,omitzero"`
+	Name string `json:"name,omitzero"`
+}
+
+// bilateralUsePayload holds the details of an innovation use.
+type bilateralUsePayload struct {
+	Users *bilateralUsersPayload `json:"current_innovation_use_numbers,omitzero"`
+	// Stored one higher than it is sent. Level 9 loses all the details.
+	Level *bilateralLevelPayload `json:"innovation_use_level,omitzero"`
+}
+
+// BilateralUserDemand describes who is expected to use an innovation.
+type BilateralUserDemand struct {
+	Actors        []BilateralActor            `json:"actors"`
+	Organizations []BilateralUserOrganization `json:"organizations"`
+	Measures      []BilateralMeasure          `json:"measures"`
+}
+
+// BilateralUserOrganization describes the organizations of one type that use an innovation, or are expected to.
+type BilateralUserOrganization struct {
+	TypeName         string        `json:"institution_type_name,omitzero"`
+	OtherType        string        `json:"other_institution,omitzero"`
+	Demands          string        `json:"addressing_demands,omitzero"`
+	Total            Optional[int] `json:"how_many,omitzero"`
+	GraduateStudents Optional[int] `json:"graduate_students,omitzero"`
+}
+
+// BilateralUserTotals holds the counts that older results have in place of actors.
+type BilateralUserTotals struct {
+	Women Optional[int] `json:"female_using,omitzero"`
+	Men   Optional[int] `json:"male_using,omitzero"`
+}
+
+// BilateralUsers counts an innovation's users.
+type BilateralUsers struct {
+	Actors        []BilateralActor            `json:"actors"`
+	Organizations []BilateralUserOrganization `json:"organizations"`
+	Measures      []BilateralMeasure          `json:"other_quantitative"`
+}
+
+// bilateralUsersPayload counts an innovation's users.
+type bilateralUsersPayload struct {
+	Undecided     bool                         `json:"innov_use_to_be_determined"`
+	Actors        []BilateralActorInput        `json:"actors,omitzero"`
+	Organizations []BilateralOrganizationInput `json:"organization,omitzero"`
+	Measures      []BilateralMeasureInput      `json:"measures,omitzero"`
+}
+
+// BilateralWorkshop is what a package's experts assessed.
+type BilateralWorkshop struct {
+	// current_only, current_and_potential or none_of_above.
+	Mode     string                   `json:"assessment_mode,omitzero"`
+	Assessed *Term                    `json:"what_was_assessed_during_expert_workshop,omitzero"`
+	Levels   *BilateralWorkshopLevels `json:"workshop_level_assignments,omitzero"`
+}
+
+// BilateralWorkshopLevel is the experts' view of one innovation.
+type BilateralWorkshopLevel struct {
+	Code      ID               `json:"result_code"`
+	Title     string           `json:"result_title"`
+	Current   BilateralLevels  `json:"current"`
+	Potential *BilateralLevels `json:"potential,omitzero"`
+}
+
+// BilateralWorkshopLevels holds the experts' view of each innovation.
+type BilateralWorkshopLevels struct {
+	Core        BilateralWorkshopLevel   `json:"core_innovation"`
+	Complements []BilateralWorkshopLevel `json:"complementary_innovations"`
+}
+
+// BilateralWorkshopState says whether a package had an expert workshop.
+type BilateralWorkshopState struct {
+	Held Optional[bool] `json:"is_expert_workshop_organized,omitzero"`
+}
+
 // BudgetAmount is what every budget has.
 type BudgetAmount struct {
 	// In US dollars, in cash and in kind.

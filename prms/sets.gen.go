@@ -130,6 +130,26 @@ func (v AmountStatus) String() string {
 	return "AmountStatus(" + strconv.Itoa(int(v)) + ")"
 }
 
+// BilateralSource says how a result came into PRMS, and so how it was funded.
+type BilateralSource string
+
+// The values of BilateralSource that this SDK knows. Others are read and sent as they are.
+const (
+	SourcePooled    BilateralSource = "Result"
+	SourceBilateral BilateralSource = "API"
+)
+
+// String returns the value's name, for people to read.
+func (v BilateralSource) String() string {
+	switch v {
+	case SourcePooled:
+		return "W1/W2"
+	case SourceBilateral:
+		return "W3/Bilateral"
+	}
+	return string(v)
+}
+
 // DeliveryMethod is how a training was given.
 type DeliveryMethod int
 

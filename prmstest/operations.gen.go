@@ -23,6 +23,11 @@ const (
 	OpAuthCompleteChallenge                   Operation = "Auth.CompleteChallenge"                   // POST /auth/complete-password-challenge
 	OpAuthProviderURL                         Operation = "Auth.ProviderURL"                         // GET /auth/login/provider
 	OpAuthExchangeCode                        Operation = "Auth.ExchangeCode"                        // POST /auth/validate/code
+	OpBilateralCreate                         Operation = "Bilateral.Create"                         // POST /api/bilateral/create
+	OpBilateralLatest                         Operation = "Bilateral.Latest"                         // GET /api/bilateral
+	OpBilateralList                           Operation = "Bilateral.List"                           // GET /api/bilateral/list
+	OpBilateralSync                           Operation = "Bilateral.Sync"                           // GET /api/bilateral/results
+	OpBilateralGet                            Operation = "Bilateral.Get"                            // GET /api/bilateral/{id}
 	OpCapacitySharingGet                      Operation = "CapacitySharing.Get"                      // GET /api/results/summary/capacity-developent/get/result/{resultId}
 	OpCapacitySharingSave                     Operation = "CapacitySharing.Save"                     // PATCH /api/results/summary/capacity-developent/create/result/{resultId}
 	OpCatalogPortfolios                       Operation = "Catalog.Portfolios"                       // GET /clarisa/portfolios

@@ -254,6 +254,115 @@ var AuthExchangeCode = Endpoint[AuthExchangeCodeInput, LoginAnswer]{
 	},
 }
 
+// BilateralCreateInput is what a call to Bilateral.Create sends.
+type BilateralCreateInput struct {
+	Body BilateralEnvelope
+}
+
+// BilateralCreate is POST /api/bilateral/create.
+var BilateralCreate = Endpoint[BilateralCreateInput, BilateralResult]{
+	Operation: Operation{
+		Name: "Bilateral.Create", Method: "POST", Path: "/api/bilateral/create", Status: 201, Message: "Results Bilateral created successfully.", NeedsAPIKey: true,
+	},
+	Bind: func(in *BilateralCreateInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// BilateralLatestInput is what a call to Bilateral.Latest sends.
+type BilateralLatestInput struct {
+	Limit Param
+}
+
+// BilateralLatest is GET /api/bilateral.
+var BilateralLatest = Endpoint[BilateralLatestInput, []BilateralResult]{
+	Operation: Operation{
+		Name: "Bilateral.Latest", Method: "GET", Path: "/api/bilateral", Status: 200, Message: "Bilateral results retrieved successfully.", NeedsAPIKey: true,
+	},
+	Bind: func(in *BilateralLatestInput, path []string, query url.Values) (body any) {
+		in.Limit = query["limit"]
+		return nil
+	},
+}
+
+// BilateralListInput is what a call to Bilateral.List sends.
+type BilateralListInput struct {
+	Page        Param
+	Limit       Param
+	Source      Param
+	Portfolio   Param
+	PhaseYear   Param
+	TypeName    Param
+	Status      Param
+	StatusName  Param
+	UpdatedFrom Param
+	UpdatedTo   Param
+	CreatedFrom Param
+	CreatedTo   Param
+	Center      Param
+	OwnerCode   Param
+	Search      Param
+}
+
+// BilateralList is GET /api/bilateral/list.
+var BilateralList = Endpoint[BilateralListInput, BilateralPage]{
+	Operation: Operation{
+		Name: "Bilateral.List", Method: "GET", Path: "/api/bilateral/list", Status: 200, Message: "Results list retrieved successfully.", NeedsAPIKey: true,
+	},
+	Bind: func(in *BilateralListInput, path []string, query url.Values) (body any) {
+		in.Page = query["page"]
+		in.Limit = query["limit"]
+		in.Source = query["source"]
+		in.Portfolio = query["portfolio"]
+		in.PhaseYear = query["phase_year"]
+		in.TypeName = query["result_type"]
+		in.Status = query["status_id"]
+		in.StatusName = query["status"]
+		in.UpdatedFrom = query["last_updated_from"]
+		in.UpdatedTo = query["last_updated_to"]
+		in.CreatedFrom = query["created_from"]
+		in.CreatedTo = query["created_to"]
+		in.Center = query["center"]
+		in.OwnerCode = query["initiative_lead_code"]
+		in.Search = query["search"]
+		return nil
+	},
+}
+
+// BilateralSyncInput is what a call to Bilateral.Sync sends.
+type BilateralSyncInput struct {
+	WithProject Param
+	TypeKey     Param
+}
+
+// BilateralSync is GET /api/bilateral/results.
+var BilateralSync = Endpoint[BilateralSyncInput, []BilateralSyncEntry]{
+	Operation: Operation{
+		Name: "Bilateral.Sync", Method: "GET", Path: "/api/bilateral/results", Status: 200, Message: "", Envelope: NoEnvelope, NeedsAPIKey: true,
+	},
+	Bind: func(in *BilateralSyncInput, path []string, query url.Values) (body any) {
+		in.WithProject = query["bilateral"]
+		in.TypeKey = query["type"]
+		return nil
+	},
+}
+
+// BilateralGetInput is what a call to Bilateral.Get sends.
+type BilateralGetInput struct {
+	ResultID int64
+}
+
+// BilateralGet is GET /api/bilateral/{id}.
+var BilateralGet = Endpoint[BilateralGetInput, BilateralResult]{
+	Operation: Operation{
+		Name: "Bilateral.Get", Method: "GET", Path: "/api/bilateral/{id}", Status: 200, Message: "Bilateral result retrieved successfully.", NeedsAPIKey: true, NumericPath: []int{0},
+	},
+	Bind: func(in *BilateralGetInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
 // CapacitySharingGetInput is what a call to CapacitySharing.Get sends.
 type CapacitySharingGetInput struct {
 	ResultID int64
@@ -2947,6 +3056,11 @@ var Operations = []*Operation{
 	&AuthCompleteChallenge.Operation,
 	&AuthProviderURL.Operation,
 	&AuthExchangeCode.Operation,
+	&BilateralCreate.Operation,
+	&BilateralLatest.Operation,
+	&BilateralList.Operation,
+	&BilateralSync.Operation,
+	&BilateralGet.Operation,
 	&CapacitySharingGet.Operation,
 	&CapacitySharingSave.Operation,
 	&CatalogPortfolios.Operation,

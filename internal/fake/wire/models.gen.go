@@ -417,6 +417,951 @@ type AuthorAffiliation struct {
 	Confidence opt.Of[float64] `json:"confidence_percentage,omitzero"`
 }
 
+// BilateralActor describes the people of one kind who use an innovation, or are expected to.
+//
+// An innovation development has the Has fields; other results have the counts.
+type BilateralActor struct {
+	TypeName  opt.Of[string] `json:"actor_type_name"`
+	OtherType opt.Of[string] `json:"other_actor_type,omitzero"`
+	// The users are not split by sex and age.
+	TotalOnly     opt.Of[bool]   `json:"sex_and_age_disaggregation"`
+	Demands       opt.Of[string] `json:"addressing_demands"`
+	Total         opt.Of[int]    `json:"how_many,omitzero"`
+	Women         opt.Of[int]    `json:"women,omitzero"`
+	WomenYouth    opt.Of[int]    `json:"women_youth,omitzero"`
+	Men           opt.Of[int]    `json:"men,omitzero"`
+	MenYouth      opt.Of[int]    `json:"men_youth,omitzero"`
+	HasWomen      opt.Of[bool]   `json:"has_women,omitzero"`
+	HasWomenYouth opt.Of[bool]   `json:"has_women_youth,omitzero"`
+	HasMen        opt.Of[bool]   `json:"has_men,omitzero"`
+	HasMenYouth   opt.Of[bool]   `json:"has_men_youth,omitzero"`
+}
+
+// BilateralActorInput counts the people of one kind who use an innovation.
+type BilateralActorInput struct {
+	ID   opt.Of[int64] `json:"result_actors_id,omitzero"`
+	Type opt.Of[int64] `json:"actor_type_id,omitzero"`
+	// An actor with only a name is dropped.
+	TypeName opt.Of[string] `json:"actor_type_name,omitzero"`
+	// Needed for ActorOther.
+	OtherType opt.Of[string] `json:"other_actor_type,omitzero"`
+	// The users are not split by sex and age.
+	TotalOnly  opt.Of[bool] `json:"sex_and_age_disaggregation,omitzero"`
+	Total      opt.Of[int]  `json:"how_many,omitzero"`
+	Women      opt.Of[int]  `json:"women,omitzero"`
+	WomenYouth opt.Of[int]  `json:"women_youth,omitzero"`
+	Men        opt.Of[int]  `json:"men,omitzero"`
+	MenYouth   opt.Of[int]  `json:"men_youth,omitzero"`
+}
+
+// BilateralAnswer is the answer to a question.
+type BilateralAnswer struct {
+	// The chosen options joined by " | ", or what the reporter wrote.
+	Text     string       `json:"text,omitzero"`
+	Selected opt.Of[bool] `json:"boolean,omitzero"`
+	// The chosen megatrends.
+	Selections []string `json:"selections,omitzero"`
+}
+
+// BilateralAreaInput names a subnational area. One field is enough.
+type BilateralAreaInput struct {
+	ID   opt.Of[int64]  `json:"id,omitzero"`
+	Name opt.Of[string] `json:"name,omitzero"`
+}
+
+// BilateralAreaLink ties a subnational area to a result's country.
+type BilateralAreaLink struct {
+	AreaCode    string          `json:"clarisa_subnational_scope_code"`
+	ScopeRoleID int64           `json:"geo_scope_role_id" wire:"null"`
+	Area        SubnationalArea `json:"clarisa_subnational_scope_object"`
+}
+
+// BilateralAssessedCore names a package's core innovation.
+type BilateralAssessedCore struct {
+	Code    int64  `json:"core_result_code" wire:"string"`
+	Title   string `json:"core_title"`
+	PhaseID int64  `json:"core_result_current_phase" wire:"string"`
+}
+
+// BilateralCapacitySharing summarizes a training.
+type BilateralCapacitySharing struct {
+	Women           opt.Of[int]              `json:"female_using"`
+	Men             opt.Of[int]              `json:"male_using"`
+	NonBinary       opt.Of[int]              `json:"non_binary_using"`
+	Unknown         opt.Of[int]              `json:"has_unkown_using"`
+	Length          *BilateralTrainingLength `json:"training_length"`
+	Delivery        *BilateralDeliveryMethod `json:"delivery_method"`
+	ForOrganization opt.Of[bool]             `json:"is_attending_for_organization"`
+	Organizations   []BilateralOrganization  `json:"on_behalf_organizations"`
+}
+
+// BilateralCenter is a CGIAR center.
+type BilateralCenter struct {
+	Code          string       `json:"code"`
+	InstitutionID int64        `json:"institutionId"`
+	FinancialCode string       `json:"financial_code"`
+	Institution   Organization `json:"clarisa_institution"`
+}
+
+// BilateralCenterLink ties a CGIAR center to a result.
+type BilateralCenterLink struct {
+	ID             int64           `json:"id"`
+	ResultID       int64           `json:"result_id" wire:"string"`
+	CenterCode     string          `json:"center_id"`
+	Primary        opt.Of[bool]    `json:"is_primary"`
+	Leading        opt.Of[bool]    `json:"is_leading_result"`
+	FromRepository bool            `json:"from_cgspace"`
+	Active         bool            `json:"is_active"`
+	Center         BilateralCenter `json:"clarisa_center_object"`
+}
+
+// BilateralComplement is an innovation that complements a package's core.
+type BilateralComplement struct {
+	ID          int64          `json:"result_id" wire:"string"`
+	Code        int64          `json:"result_code" wire:"string"`
+	Title       string         `json:"title"`
+	Description opt.Of[string] `json:"description"`
+	TypeName    string         `json:"result_type_name"`
+	PhaseID     int64          `json:"version_id" wire:"string"`
+	OwnerCode   opt.Of[string] `json:"official_code"`
+}
+
+// BilateralCoreInnovation is the innovation that a package is built around.
+type BilateralCoreInnovation struct {
+	Code      int64  `json:"result_code" wire:"string"`
+	Title     string `json:"title"`
+	OwnerCode string `json:"official_code"`
+	PhaseID   int64  `json:"version_id" wire:"string"`
+	// The package's reporting year.
+	Year int `json:"year"`
+}
+
+// BilateralCountryInput names a country. One field is enough.
+type BilateralCountryInput struct {
+	// The UN M49 code.
+	ID   opt.Of[int64]  `json:"id,omitzero"`
+	Name opt.Of[string] `json:"name,omitzero"`
+	ISO2 opt.Of[string] `json:"iso_alpha_2,omitzero"`
+	ISO3 opt.Of[string] `json:"iso_alpha_3,omitzero"`
+}
+
+// BilateralCountryLink ties a country to a result.
+type BilateralCountryLink struct {
+	CountryID int64 `json:"country_id"`
+	// 1 in the main scope and 2 in the extra one; zero if it came through Create.
+	ScopeRoleID int64               `json:"geo_scope_role_id" wire:"null"`
+	Country     Country             `json:"country_object"`
+	Areas       []BilateralAreaLink `json:"result_countries_subnational_array"`
+}
+
+// BilateralDeliveryMethod describes how a training was given.
+type BilateralDeliveryMethod struct {
+	Name        string         `json:"name"`
+	Description opt.Of[string] `json:"description"`
+}
+
+// BilateralDevelopmentPayload holds the details of an innovation development.
+type BilateralDevelopmentPayload struct {
+	Typology   *BilateralTypologyPayload `json:"innovation_typology,omitzero"`
+	Developers opt.Of[string]            `json:"innovation_developers,omitzero"`
+	Readiness  *BilateralLevelPayload    `json:"innovation_readiness_level,omitzero"`
+}
+
+// BilateralEntry is one result of a batch.
+type BilateralEntry struct {
+	// Required, but never interpreted.
+	Type opt.Of[string]    `json:"type,omitzero"`
+	Data *BilateralPayload `json:"data,omitzero"`
+}
+
+// BilateralEnvelope wraps what is to be created. PRMS takes results, else result, else data.
+type BilateralEnvelope struct {
+	Results []BilateralEntry `json:"results"`
+	Result  *BilateralEntry  `json:"result,omitzero"`
+	// Never interpreted.
+	Type opt.Of[string]    `json:"type,omitzero"`
+	Data *BilateralPayload `json:"data,omitzero"`
+	// Has no effect.
+	IdempotencyKey opt.Of[string] `json:"idempotencyKey,omitzero"`
+	Tenant         opt.Of[string] `json:"tenant,omitzero"`
+	Op             opt.Of[string] `json:"op,omitzero"`
+	ReceivedAt     opt.Of[string] `json:"received_at,omitzero"`
+}
+
+// BilateralEvidence is a link or an uploaded file that supports a result.
+type BilateralEvidence struct {
+	ID                  int64          `json:"id" wire:"string"`
+	ResultID            int64          `json:"result_id" wire:"string"`
+	URL                 string         `json:"link"`
+	Description         opt.Of[string] `json:"description"`
+	KindID              int64          `json:"evidence_type_id" wire:"string"`
+	Active              bool           `json:"is_active" wire:"bit"`
+	Supplementary       opt.Of[bool]   `json:"is_supplementary"`
+	Uploaded            bool           `json:"is_sharepoint" wire:"bit"`
+	Gender              opt.Of[bool]   `json:"gender_related"`
+	Climate             opt.Of[bool]   `json:"youth_related"`
+	Nutrition           opt.Of[bool]   `json:"nutrition_related"`
+	Environment         opt.Of[bool]   `json:"environmental_biodiversity_related"`
+	Poverty             opt.Of[bool]   `json:"poverty_related"`
+	InnovationReadiness opt.Of[bool]   `json:"innovation_readiness_related"`
+	InnovationUse       opt.Of[bool]   `json:"innovation_use_related"`
+	PolicyChange        opt.Of[bool]   `json:"policy_change_related"`
+	CapacitySharing     opt.Of[bool]   `json:"capacity_sharing_related"`
+	OtherOutput         opt.Of[bool]   `json:"other_output_related"`
+	OtherOutcome        opt.Of[bool]   `json:"other_outcome_related"`
+	ProductMetadata     opt.Of[bool]   `json:"knowledge_product_metadata_related"`
+}
+
+// BilateralEvidenceInput is a link that supports a result.
+type BilateralEvidenceInput struct {
+	URL         string `json:"link"`
+	Description string `json:"description"`
+}
+
+// BilateralEvidenceLevel is what evidence shows of one innovation.
+type BilateralEvidenceLevel struct {
+	Code             int64            `json:"result_code"`
+	Title            string           `json:"result_title"`
+	Readiness        *InnovationLevel `json:"innovation_readiness_level_evidence_based"`
+	ReadinessURL     opt.Of[string]   `json:"readinees_evidence_link"`
+	ReadinessDetails opt.Of[string]   `json:"readiness_details_of_evidence"`
+	Use              *InnovationLevel `json:"innovation_use_level_evidence_based"`
+	UseURL           opt.Of[string]   `json:"use_evidence_link"`
+	UseDetails       opt.Of[string]   `json:"use_details_of_evidence"`
+}
+
+// BilateralEvidenceLevels holds what evidence shows of each innovation.
+type BilateralEvidenceLevels struct {
+	Core        BilateralEvidenceLevel   `json:"core_innovation"`
+	Complements []BilateralEvidenceLevel `json:"complementary_innovations"`
+}
+
+// BilateralExpert took part in a package's workshop.
+type BilateralExpert struct {
+	FirstName string         `json:"first_name"`
+	LastName  string         `json:"last_name"`
+	Email     opt.Of[string] `json:"email"`
+	Role      opt.Of[string] `json:"workshop_role"`
+}
+
+// BilateralGeographyInput says where a result applies.
+//
+// PRMS drops the places that it does not know. If it knows none of a list, the create fails and leaves its result
+// behind.
+type BilateralGeographyInput struct {
+	Scope      opt.Of[int64]  `json:"scope_code,omitzero"`
+	ScopeLabel opt.Of[string] `json:"scope_label,omitzero"`
+	// Needed for GeoRegional, and ignored for GeoNational.
+	Regions []BilateralRegionInput `json:"regions"`
+	// Needed for GeoNational and GeoSubnational.
+	Countries []BilateralCountryInput `json:"countries"`
+	// Only for GeoSubnational. PRMS files every area under every country.
+	Areas []BilateralAreaInput `json:"subnational_areas"`
+}
+
+// BilateralImpactScore is a result's score in one impact area.
+type BilateralImpactScore struct {
+	TagName opt.Of[string] `json:"tag_title"`
+	// Only where the area is a principal objective.
+	Components []string `json:"impact_area_names"`
+}
+
+// BilateralImpactScores says how far a result targets each impact area.
+type BilateralImpactScores struct {
+	Gender      BilateralImpactScore `json:"gender"`
+	Climate     BilateralImpactScore `json:"climate_change"`
+	Nutrition   BilateralImpactScore `json:"nutrition"`
+	Environment BilateralImpactScore `json:"environmental_biodiversity"`
+	Poverty     BilateralImpactScore `json:"poverty"`
+}
+
+// BilateralImplementerPayload names an organization that implements a policy.
+type BilateralImplementerPayload struct {
+	ID      opt.Of[int64]  `json:"institutions_id,omitzero"`
+	Acronym opt.Of[string] `json:"institutions_acronym,omitzero"`
+	Name    opt.Of[string] `json:"institutions_name,omitzero"`
+}
+
+// BilateralInnovationDevelopment summarizes an innovation development. It holds only the questionnaire until the
+// details are first saved.
+type BilateralInnovationDevelopment struct {
+	ShortTitle       opt.Of[string] `json:"short_name,omitzero"`
+	Characterization *DefinedTerm   `json:"characterization,omitzero"`
+	// Nil after Create, which does not store it.
+	Nature *InnovationType `json:"typology,omitzero"`
+	// Nil after Create, which does not store it.
+	Readiness              *InnovationLevel             `json:"innovation_readiness_level,omitzero"`
+	ReadinessJustification opt.Of[string]               `json:"evidences_justification,omitzero"`
+	Developers             opt.Of[string]               `json:"innovation_developers,omitzero"`
+	Collaborators          opt.Of[string]               `json:"innovation_collaborators,omitzero"`
+	UsersUndecided         opt.Of[bool]                 `json:"innovation_user_to_be_determined,omitzero"`
+	UserDemand             *BilateralUserDemand         `json:"anticipated_user_demand,omitzero"`
+	DemandEvidence         []BilateralLink              `json:"evidence_of_user_need_user_demand,omitzero"`
+	Materials              []BilateralLink              `json:"reference_materials,omitzero"`
+	HasScalingStudies      opt.Of[bool]                 `json:"has_scaling_studies,omitzero"`
+	ScalingStudyURLs       []string                     `json:"scaling_study_urls,omitzero"`
+	ProgramInvestments     []BilateralProgramInvestment `json:"initiative_budget,omitzero"`
+	ProjectInvestments     []BilateralProjectInvestment `json:"bilateral_project_budget,omitzero"`
+	PartnerInvestments     []BilateralPartnerInvestment `json:"partner_budget,omitzero"`
+	Questionnaire          BilateralQuestionnaire       `json:"innovation_development_questionnaire"`
+}
+
+// BilateralInnovationUse summarizes an innovation use.
+type BilateralInnovationUse struct {
+	BilateralInvestments
+	Level            *InnovationLevel `json:"innovation_use_level"`
+	LevelExplanation opt.Of[string]   `json:"readiness_level_explanation"`
+	UsersUndecided   bool             `json:"innov_use_to_be_determined"`
+	// Nil while undecided.
+	Current *BilateralUsers `json:"current_section"`
+	// Only while undecided.
+	CurrentTotals   *BilateralUserTotals `json:"current_core_innovation_use_supported_by_evidence"`
+	By2030Undecided bool                 `json:"innov_use_2030_to_be_determined"`
+	// Nil while undecided.
+	By2030            *BilateralUsers         `json:"innovation_use_2030_section"`
+	HasInnovationLink bool                    `json:"has_innovation_link"`
+	LinkedResults     []BilateralLinkedResult `json:"linked_results"`
+	HasScalingStudies bool                    `json:"has_scaling_studies"`
+	ScalingStudyURLs  []string                `json:"scaling_study_urls"`
+}
+
+// BilateralInstitutionInput names a center, partner or other organization. One field is enough.
+//
+// Prefer the ID: an acronym or name is searched for as part of any institution's acronym or name, and the first
+// hit wins.
+type BilateralInstitutionInput struct {
+	// The institution's id in CLARISA, CGIAR's catalog.
+	ID      opt.Of[int64]  `json:"institution_id,omitzero"`
+	Acronym opt.Of[string] `json:"acronym,omitzero"`
+	Name    opt.Of[string] `json:"name,omitzero"`
+	// Has no effect.
+	USDBudget opt.Of[float64] `json:"usd_budget,omitzero"`
+	// Has no effect.
+	IsDetermined opt.Of[bool] `json:"is_determined,omitzero"`
+}
+
+// BilateralInvestingProgram is a program that invests.
+type BilateralInvestingProgram struct {
+	ID   int64  `json:"id"`
+	Code string `json:"official_code"`
+	Name string `json:"name"`
+}
+
+// BilateralInvestingProject is a project that invests.
+type BilateralInvestingProject struct {
+	ID        int64  `json:"id"`
+	ShortName string `json:"short_name"`
+	FullName  string `json:"full_name"`
+}
+
+// BilateralInvestments lists what was invested in an innovation, in US dollars.
+type BilateralInvestments struct {
+	ProgramInvestments []BilateralProgramInvestment `json:"initiative_budget"`
+	ProjectInvestments []BilateralProjectInvestment `json:"bilateral_project_budget"`
+	PartnerInvestments []BilateralPartnerInvestment `json:"partner_budget"`
+}
+
+// BilateralKnowledgeProduct summarizes a knowledge product.
+type BilateralKnowledgeProduct struct {
+	// Such as 10568/12345.
+	Handle string `json:"handle"`
+}
+
+// BilateralLead is the center or partner that leads a result.
+type BilateralLead struct {
+	// "center" or "partner".
+	Kind          string         `json:"lead_kind"`
+	InstitutionID int64          `json:"id"`
+	CenterCode    opt.Of[string] `json:"code"`
+	Name          string         `json:"name"`
+	Acronym       string         `json:"acronym"`
+}
+
+// BilateralLevelPayload names a step of the readiness scale or the use scale.
+type BilateralLevelPayload struct {
+	Level opt.Of[int]    `json:"level,omitzero"`
+	Name  opt.Of[string] `json:"name,omitzero"`
+}
+
+// BilateralLevels places an innovation on both scales.
+type BilateralLevels struct {
+	Readiness *InnovationLevel `json:"innovation_readiness_level"`
+	Use       *InnovationLevel `json:"innovation_use_level"`
+}
+
+// BilateralLink is a link to a document.
+type BilateralLink struct {
+	URL string `json:"link"`
+}
+
+// BilateralLinkedResult is a result that an innovation use links to. Only its ID is left once it is deleted.
+type BilateralLinkedResult struct {
+	ID       int64          `json:"result_id" wire:"string"`
+	Title    opt.Of[string] `json:"title"`
+	Type     int64          `json:"result_type_id" wire:"null"`
+	TypeName opt.Of[string] `json:"result_type_name"`
+}
+
+// BilateralMeasure is any other quantity of an innovation's use.
+type BilateralMeasure struct {
+	Unit     opt.Of[string]  `json:"unit_of_measure"`
+	Quantity opt.Of[float64] `json:"quantity"`
+	Demands  opt.Of[string]  `json:"addressing_demands"`
+}
+
+// BilateralMeasureInput is any other quantity of an innovation's use.
+type BilateralMeasureInput struct {
+	Unit     opt.Of[string]  `json:"unit_of_measure,omitzero"`
+	Quantity opt.Of[float64] `json:"quantity,omitzero"`
+}
+
+// BilateralMetadataPayload is the sender's metadata of a publication. PRMS checks it, and keeps none of it.
+type BilateralMetadataPayload struct {
+	Source        string `json:"source"`
+	Accessibility bool   `json:"accessibility"`
+	ISI           bool   `json:"is_isi"`
+	PeerReviewed  bool   `json:"is_peer_reviewed"`
+	IssueYear     int    `json:"issue_year"`
+}
+
+// BilateralOrganization is an organization that a summary names.
+type BilateralOrganization struct {
+	ID       int64          `json:"id" wire:"null"`
+	Name     opt.Of[string] `json:"name"`
+	Acronym  opt.Of[string] `json:"acronym"`
+	TypeName opt.Of[string] `json:"institution_type_name"`
+}
+
+// BilateralOrganizationInput counts the organizations of one type that use an innovation.
+type BilateralOrganizationInput struct {
+	// The code of an institution type.
+	TypeID opt.Of[int64] `json:"institution_types_id,omitzero"`
+	// An organization with only a name is dropped.
+	TypeName opt.Of[string] `json:"institution_types_name,omitzero"`
+	// Needed for type 78, "Other".
+	OtherType opt.Of[string] `json:"other_institution,omitzero"`
+	Total     opt.Of[int]    `json:"how_many,omitzero"`
+}
+
+// BilateralPackage summarizes the four steps of an innovation package. A step that PRMS cannot read is nil.
+type BilateralPackage struct {
+	Ambition    *BilateralPackageAmbition   `json:"step_one"`
+	Complements []BilateralComplement       `json:"step_two" wire:"null"`
+	Assessment  *BilateralPackageAssessment `json:"step_three"`
+	Investment  *BilateralPackageInvestment `json:"step_four"`
+}
+
+// BilateralPackageAmbition is what a package aims for.
+type BilateralPackageAmbition struct {
+	ResultID    int64                     `json:"result_id"`
+	Core        BilateralCoreInnovation   `json:"coreResult"`
+	Outcomes    []BilateralPackageOutcome `json:"specify_aspired_outcomes_impact"`
+	TargetUsers BilateralUsers            `json:"target_innovation_use"`
+	Statement   BilateralStatement        `json:"scalig_ambition"`
+	Experts     []BilateralExpert         `json:"result_ip_expert_workshop_organized"`
+}
+
+// BilateralPackageAssessment says how ready a package's innovations are, and how much they are used.
+type BilateralPackageAssessment struct {
+	Core          BilateralAssessedCore  `json:"result_core_innovation"`
+	WorkshopState BilateralWorkshopState `json:"result_innovation_package"`
+	// Nil unless one was held.
+	Workshop     *BilateralWorkshop      `json:"expert_workshop"`
+	FromEvidence BilateralEvidenceLevels `json:"evidence_based_assessment"`
+	CurrentUsers BilateralUsers          `json:"target_innovation_use"`
+}
+
+// BilateralPackageInvestment is what goes into scaling a package.
+type BilateralPackageInvestment struct {
+	BilateralInvestments
+	Materials         []BilateralLink `json:"ipsr_materials"`
+	HasScalingStudies bool            `json:"has_scaling_studies"`
+	ScalingStudyURLs  []string        `json:"scaling_studies_urls"`
+}
+
+// BilateralPackageOutcome is an outcome that a package aspires to.
+type BilateralPackageOutcome struct {
+	NodeID int64          `json:"toc_result_id"`
+	Title  opt.Of[string] `json:"title"`
+}
+
+// BilateralPage is one page of results.
+type BilateralPage struct {
+	Items []BilateralResult `json:"items"`
+	Meta  PageMeta          `json:"meta"`
+}
+
+// BilateralPartner is an institution that contributed to a result.
+type BilateralPartner struct {
+	InstitutionID int64          `json:"institutions_id"`
+	Name          string         `json:"name"`
+	Acronym       opt.Of[string] `json:"acronym"`
+	TypeName      opt.Of[string] `json:"institution_type_name"`
+	Leading       bool           `json:"is_leading_result"`
+	// Whether it was matched from a publication's affiliations.
+	Predicted bool `json:"is_predicted"`
+}
+
+// BilateralPartnerInvestment is a partner's investment.
+type BilateralPartnerInvestment struct {
+	InstitutionID int64                  `json:"institutions_id" wire:"null"`
+	Institution   *BilateralOrganization `json:"institution"`
+	Amount        opt.Of[float64]        `json:"kind_cash"`
+	Undecided     opt.Of[bool]           `json:"is_determined"`
+	InCash        opt.Of[float64]        `json:"in_cash"`
+	InKind        opt.Of[float64]        `json:"in_kind"`
+}
+
+// BilateralPayload is a result as an outside system reports it.
+type BilateralPayload struct {
+	Type                  int64                        `json:"result_type_id"`
+	Level                 int64                        `json:"result_level_id"`
+	CreatedAt             string                       `json:"created_date"`
+	CreatedBy             *BilateralPerson             `json:"created_by"`
+	SubmittedBy           *BilateralSubmitterPayload   `json:"submitted_by"`
+	LeadCenter            *BilateralInstitutionInput   `json:"lead_center"`
+	Title                 opt.Of[string]               `json:"title,omitzero"`
+	Description           opt.Of[string]               `json:"description,omitzero"`
+	ToC                   *BilateralToCInput           `json:"toc_mapping"`
+	Programs              []BilateralToCInput          `json:"contributing_programs"`
+	Geography             *BilateralGeographyInput     `json:"geo_focus,omitzero"`
+	Centers               []BilateralInstitutionInput  `json:"contributing_center"`
+	Partners              []BilateralInstitutionInput  `json:"contributing_partners"`
+	Evidence              []BilateralEvidenceInput     `json:"evidence"`
+	Projects              []BilateralProjectInput      `json:"contributing_bilateral_projects"`
+	KnowledgeProduct      *BilateralPublicationPayload `json:"knowledge_product,omitzero"`
+	CapacitySharing       *BilateralTrainingPayload    `json:"capacity_sharing,omitzero"`
+	InnovationDevelopment *BilateralDevelopmentPayload `json:"innovation_development,omitzero"`
+	InnovationUse         *BilateralUsePayload         `json:"innovation_use,omitzero"`
+	PolicyChange          *BilateralPolicyPayload      `json:"policy_change,omitzero"`
+}
+
+// BilateralPerson names someone at the reporting center. PRMS makes an account for an address that it does not
+// know.
+type BilateralPerson struct {
+	Email string `json:"email"`
+	Name  string `json:"name"`
+}
+
+// BilateralPhase is the reporting round that a result is in.
+type BilateralPhase struct {
+	ID   int64       `json:"id" wire:"string"`
+	Year opt.Of[int] `json:"phase_year"`
+	Name string      `json:"phase_name"`
+}
+
+// BilateralPolicyAnswer is an option that was chosen in the policy change questionnaire.
+type BilateralPolicyAnswer struct {
+	Question string `json:"parent_question"`
+	Option   string `json:"option_text"`
+}
+
+// BilateralPolicyChange summarizes a policy change.
+type BilateralPolicyChange struct {
+	Type   *BilateralPolicyType  `json:"policy_type"`
+	Stage  *BilateralPolicyStage `json:"policy_stage"`
+	Amount opt.Of[float64]       `json:"amount"`
+	// Confirmed, Estimated or Unknown.
+	AmountStatusName           opt.Of[string]          `json:"amount_status_label"`
+	LinksInnovationDevelopment opt.Of[bool]            `json:"linked_innovation_dev"`
+	LinksInnovationUse         opt.Of[bool]            `json:"linked_innovation_use"`
+	RelatedTo                  []BilateralPolicyAnswer `json:"result_related_to"`
+	Organizations              []BilateralOrganization `json:"policy_implementing_organizations"`
+}
+
+// BilateralPolicyPayload holds the details of a policy change.
+type BilateralPolicyPayload struct {
+	Type *BilateralPolicyTypePayload `json:"policy_type,omitzero"`
+	// Ids 1 to 3 stand for 6 to 8.
+	Stage         *BilateralTermPayload         `json:"policy_stage,omitzero"`
+	Organizations []BilateralImplementerPayload `json:"implementing_organization"`
+}
+
+// BilateralPolicyStage describes how far a policy has come.
+type BilateralPolicyStage struct {
+	ID         int64          `json:"id"`
+	Name       string         `json:"name"`
+	Definition opt.Of[string] `json:"definition"`
+}
+
+// BilateralPolicyType describes a type of policy.
+type BilateralPolicyType struct {
+	ID         int64          `json:"id"`
+	Name       string         `json:"name"`
+	Definition opt.Of[string] `json:"definition"`
+}
+
+// BilateralPolicyTypePayload names a type of policy. Only type 1 keeps an amount.
+type BilateralPolicyTypePayload struct {
+	ID           opt.Of[int64]         `json:"id,omitzero"`
+	Name         opt.Of[string]        `json:"name,omitzero"`
+	AmountStatus *BilateralTermPayload `json:"status_amount,omitzero"`
+	Amount       opt.Of[float64]       `json:"amount,omitzero"`
+}
+
+// BilateralProgramInvestment is a program's investment.
+type BilateralProgramInvestment struct {
+	Program     *BilateralInvestingProgram `json:"initiative"`
+	Amount      opt.Of[float64]            `json:"kind_cash"`
+	Undecided   opt.Of[bool]               `json:"is_determined"`
+	CurrentYear opt.Of[float64]            `json:"current_year"`
+	NextYear    opt.Of[float64]            `json:"next_year"`
+}
+
+// BilateralProgramLink ties a program to a result.
+type BilateralProgramLink struct {
+	ID        int64 `json:"id"`
+	ResultID  int64 `json:"result_id" wire:"string"`
+	ProgramID int64 `json:"initiative_id"`
+	// 1 for the owner and 2 for a contributor.
+	RoleID  int64   `json:"initiative_role_id" wire:"string"`
+	Active  bool    `json:"is_active"`
+	Program Program `json:"obj_initiative"`
+}
+
+// BilateralProgramToC is a result's place in one program's Theory of Change.
+type BilateralProgramToC struct {
+	ProgramCode string                `json:"official_code"`
+	ProgramName string                `json:"name"`
+	RoleName    string                `json:"initiative_role"`
+	Mappings    []BilateralToCMapping `json:"toc_mappings"`
+}
+
+// BilateralProject is a project that funded a result.
+type BilateralProject struct {
+	ShortName           string         `json:"short_name"`
+	OrganizationAcronym opt.Of[string] `json:"organization_code"`
+}
+
+// BilateralProjectInput names a bilateral project that funded a result.
+type BilateralProjectInput struct {
+	// The project's whole short name or full name.
+	Name string `json:"grant_title"`
+	// A lone project always leads.
+	Leading opt.Of[bool] `json:"is_lead,omitzero"`
+	// In US dollars. Kept only for innovation development and innovation use.
+	Budget opt.Of[float64] `json:"usd_budget,omitzero"`
+	// True discards Budget.
+	BudgetUndecided opt.Of[bool] `json:"is_determined,omitzero"`
+}
+
+// BilateralProjectInvestment is a project's investment.
+type BilateralProjectInvestment struct {
+	Project   *BilateralInvestingProject `json:"project"`
+	Amount    opt.Of[float64]            `json:"kind_cash"`
+	Undecided opt.Of[bool]               `json:"is_determined"`
+	InCash    opt.Of[float64]            `json:"in_cash"`
+	InKind    opt.Of[float64]            `json:"in_kind"`
+}
+
+// BilateralPublicationPayload names a publication in CGSpace.
+type BilateralPublicationPayload struct {
+	Handle               string                    `json:"handle"`
+	KnowledgeProductType opt.Of[string]            `json:"knowledge_product_type,omitzero"`
+	Metadata             *BilateralMetadataPayload `json:"metadataCG,omitzero"`
+	License              opt.Of[string]            `json:"licence,omitzero"`
+}
+
+// BilateralQuestion is a question and its answer.
+type BilateralQuestion struct {
+	ID     int64            `json:"question_id"`
+	Text   string           `json:"question"`
+	Answer *BilateralAnswer `json:"answer"`
+	// What was chosen under the answer.
+	Options []BilateralQuestion `json:"selected_sub_options,omitzero"`
+}
+
+// BilateralQuestionnaire holds the answered questions of an innovation development.
+type BilateralQuestionnaire struct {
+	ResponsibleScaling   []BilateralQuestion `json:"responsible_innovation_and_scaling"`
+	IntellectualProperty []BilateralQuestion `json:"intellectual_property_rights"`
+	TeamDiversity        []BilateralQuestion `json:"innovation_team_diversity"`
+	Megatrends           []BilateralQuestion `json:"megatrends"`
+}
+
+// BilateralRegion is a UN region.
+type BilateralRegion struct {
+	ID       int64  `json:"um49Code"`
+	Name     string `json:"name"`
+	ParentID int64  `json:"parent_regions_code" wire:"null"`
+}
+
+// BilateralRegionInput names a region. One field is enough.
+type BilateralRegionInput struct {
+	// The UN M49 code.
+	ID   opt.Of[int64]  `json:"um49code,omitzero"`
+	Name opt.Of[string] `json:"name,omitzero"`
+}
+
+// BilateralRegionLink ties a region to a result.
+type BilateralRegionLink struct {
+	RegionID int64 `json:"region_id"`
+	// 1 in the main scope and 2 in the extra one; zero if it came through Create.
+	ScopeRoleID int64           `json:"geo_scope_role_id" wire:"null"`
+	Region      BilateralRegion `json:"region_object"`
+}
+
+// BilateralResult is a result as outside systems see it, whether or not a bilateral project funded it.
+//
+// At most one of the summaries, from PolicyChange to Package, is set: the one for its Type.
+type BilateralResult struct {
+	ID int64 `json:"id" wire:"string"`
+	// The same in every phase.
+	Code        int64          `json:"result_code" wire:"string"`
+	Title       string         `json:"title"`
+	Description opt.Of[string] `json:"description"`
+	Type        int64          `json:"result_type_id"`
+	Level       int64          `json:"result_level_id"`
+	Status      int64          `json:"status_id" wire:"string"`
+	Source      string         `json:"source"`
+	PhaseID     int64          `json:"version_id" wire:"string"`
+	Year        int            `json:"reported_year_id"`
+	// False once deleted.
+	Active bool `json:"is_active"`
+	// Whether it went through PRMS's own submission, which a bilateral result does not.
+	Submitted bool `json:"status" wire:"bit"`
+	InQA      bool `json:"in_qa" wire:"bit"`
+	// Whether it was carried over from another phase.
+	Replicated       bool           `json:"is_replicated"`
+	Discontinued     opt.Of[bool]   `json:"is_discontinued"`
+	KeyStory         opt.Of[bool]   `json:"is_krs"`
+	KeyStoryURL      opt.Of[string] `json:"krs_url"`
+	LegacyID         opt.Of[string] `json:"legacy_id"`
+	ContactName      opt.Of[string] `json:"lead_contact_person"`
+	ContactID        int64          `json:"lead_contact_person_id" wire:"null"`
+	LastAction       opt.Of[string] `json:"last_action_type"`
+	LastActionReason opt.Of[string] `json:"justification_action_type"`
+	CreatedAt        time.Time      `json:"created_date"`
+	CreatedBy        int64          `json:"created_by"`
+	UpdatedAt        time.Time      `json:"last_updated_date" wire:"null"`
+	UpdatedBy        int64          `json:"last_updated_by" wire:"null"`
+	SubmitterID      int64          `json:"external_submitter" wire:"null"`
+	// The sender's own text, in any form of ISO 8601.
+	SubmittedDate    opt.Of[string] `json:"external_submitted_date"`
+	SubmittedComment opt.Of[string] `json:"external_submitted_comment"`
+	ReviewedBy       int64          `json:"reviewed_by" wire:"null"`
+	ReviewedAt       time.Time      `json:"reviewed_at" wire:"null"`
+	Author           *User          `json:"obj_created"`
+	Submitter        *User          `json:"obj_external_submitter"`
+	// Only while the result is submitted or quality assessed.
+	LastSubmission *BilateralSubmission `json:"last_submission,omitzero"`
+	Phase          *BilateralPhase      `json:"obj_version"`
+	TypeInfo       *ResultTypeInfo      `json:"obj_result_type"`
+	LevelInfo      *ResultLevelInfo     `json:"obj_result_level"`
+	StatusInfo     *BilateralStatusInfo `json:"obj_status"`
+	// Includes programs that were removed.
+	Programs []BilateralProgramLink `json:"obj_result_by_initiatives"`
+	ToC      []BilateralProgramToC  `json:"obj_results_toc_result"`
+	// Nil if PRMS did not know the lead center.
+	Lead              *BilateralLead         `json:"leading_result"`
+	LedByPartner      opt.Of[bool]           `json:"is_lead_by_partner"`
+	Centers           []BilateralCenterLink  `json:"result_center_array"`
+	NoPartners        bool                   `json:"no_applicable_partner"`
+	Partners          []BilateralPartner     `json:"result_by_institution_array"`
+	Projects          []BilateralProject     `json:"bilateral_projects"`
+	Evidence          []BilateralEvidence    `json:"evidence_array"`
+	GeoScope          int64                  `json:"geographic_scope_id" wire:"null"`
+	GeoScopeInfo      *GeoScopeInfo          `json:"obj_geographic_scope"`
+	HasRegions        opt.Of[bool]           `json:"has_regions"`
+	HasCountries      opt.Of[bool]           `json:"has_countries"`
+	Regions           []BilateralRegionLink  `json:"result_region_array"`
+	Countries         []BilateralCountryLink `json:"result_country_array"`
+	HasExtraGeoScope  opt.Of[bool]           `json:"has_extra_geo_scope"`
+	ExtraGeoScope     int64                  `json:"extra_geo_scope_id" wire:"null"`
+	HasExtraRegions   opt.Of[bool]           `json:"has_extra_regions"`
+	HasExtraCountries opt.Of[bool]           `json:"has_extra_countries"`
+	GenderTag         int64                  `json:"gender_tag_level_id" wire:"string,null"`
+	ClimateTag        int64                  `json:"climate_change_tag_level_id" wire:"string,null"`
+	NutritionTag      int64                  `json:"nutrition_tag_level_id" wire:"string,null"`
+	EnvironmentTag    int64                  `json:"environmental_biodiversity_tag_level_id" wire:"string,null"`
+	PovertyTag        int64                  `json:"poverty_tag_level_id" wire:"string,null"`
+	ImpactScores      BilateralImpactScores  `json:"dac_scores"`
+	PolicyChange      *BilateralPolicyChange `json:"policy_change_summary,omitzero"`
+	// Nil if the details were never saved.
+	InnovationUse         *BilateralInnovationUse         `json:"innovation_use_summary,omitzero"`
+	CapacitySharing       *BilateralCapacitySharing       `json:"capacity_development_summary,omitzero"`
+	KnowledgeProduct      *BilateralKnowledgeProduct      `json:"knowledge_product_summary,omitzero"`
+	InnovationDevelopment *BilateralInnovationDevelopment `json:"innovation_development_summary,omitzero"`
+	Package               *BilateralPackage               `json:"ipsr_pathway_summary,omitzero"`
+}
+
+// BilateralStatement words a package's scaling ambition.
+type BilateralStatement struct {
+	Title string `json:"title"`
+	Body  string `json:"body"`
+}
+
+// BilateralStatusInfo describes a result's status.
+type BilateralStatusInfo struct {
+	Status      int64          `json:"result_status_id" wire:"string"`
+	Name        string         `json:"status_name"`
+	Description opt.Of[string] `json:"status_description"`
+}
+
+// BilateralSubmission is the last time that a result was submitted or withdrawn in PRMS.
+type BilateralSubmission struct {
+	ID          int64              `json:"id"`
+	CreatedAt   time.Time          `json:"created_date"`
+	Comment     opt.Of[string]     `json:"comment"`
+	Submitted   bool               `json:"status"`
+	Status      int64              `json:"status_id" wire:"null"`
+	SubmittedBy BilateralSubmitter `json:"submitted_by"`
+}
+
+// BilateralSubmitter is the user who submitted a result in PRMS.
+type BilateralSubmitter struct {
+	ID        int64          `json:"user_id"`
+	FirstName opt.Of[string] `json:"first_name"`
+	LastName  opt.Of[string] `json:"last_name"`
+}
+
+// BilateralSubmitterPayload says who handed a result in, and when.
+type BilateralSubmitterPayload struct {
+	Email       string         `json:"email"`
+	Name        string         `json:"name"`
+	SubmittedAt string         `json:"submitted_date"`
+	Comment     opt.Of[string] `json:"comment,omitzero"`
+}
+
+// BilateralSyncEntry is a result, tagged with its type.
+type BilateralSyncEntry struct {
+	Type     string          `json:"type"`
+	ResultID int64           `json:"result_id" wire:"string"`
+	Data     BilateralResult `json:"data"`
+}
+
+// BilateralTermPayload names a row of a list.
+type BilateralTermPayload struct {
+	ID   opt.Of[int64]  `json:"id,omitzero"`
+	Name opt.Of[string] `json:"name,omitzero"`
+}
+
+// BilateralToCInput names the program that owns a result, and the result's place in its Theory of Change.
+type BilateralToCInput struct {
+	// Such as SP01.
+	ProgramCode string `json:"science_program_id"`
+	// The area of work, such as SP01-AOW01.
+	AreaCode opt.Of[string] `json:"aow_compose_code,omitzero"`
+	// Part of the title of an output or outcome.
+	NodeTitle opt.Of[string] `json:"result_title,omitzero"`
+	// Part of an indicator's description.
+	Indicator     opt.Of[string] `json:"result_indicator_description,omitzero"`
+	IndicatorType opt.Of[string] `json:"result_indicator_type_name,omitzero"`
+}
+
+// BilateralToCMapping is an output or outcome that a result is mapped to. NodeID is zero if there is none.
+type BilateralToCMapping struct {
+	NodeID      int64          `json:"toc_result_id" wire:"null"`
+	NodeTitle   opt.Of[string] `json:"title"`
+	LevelName   opt.Of[string] `json:"level"`
+	ProgramCode opt.Of[string] `json:"official_code"`
+	ProgramName string         `json:"name"`
+	AreaAcronym opt.Of[string] `json:"aow"`
+	// "Yes" or "No".
+	PlannedText string `json:"planned_result"`
+}
+
+// BilateralTraineesPayload counts the people trained.
+type BilateralTraineesPayload struct {
+	Women     opt.Of[int] `json:"women,omitzero"`
+	Men       opt.Of[int] `json:"men,omitzero"`
+	NonBinary opt.Of[int] `json:"non_binary,omitzero"`
+	Unknown   opt.Of[int] `json:"unknown,omitzero"`
+}
+
+// BilateralTrainingLength describes how long a training lasted.
+type BilateralTrainingLength struct {
+	Name        string `json:"name"`
+	Term        string `json:"term"`
+	Description string `json:"description"`
+}
+
+// BilateralTrainingPayload holds the details of capacity sharing.
+type BilateralTrainingPayload struct {
+	Trainees *BilateralTraineesPayload `json:"number_people_trained,omitzero"`
+	// PhD, Master, Short-term or Long-term.
+	Length opt.Of[string] `json:"length_training,omitzero"`
+	// "Virtual / Online", "In person" or "Blended (in-person and virtual)".
+	Delivery opt.Of[string] `json:"delivery_method,omitzero"`
+}
+
+// BilateralTypologyPayload names the nature of an innovation.
+type BilateralTypologyPayload struct {
+	Code opt.Of[int64]  `json:"code,omitzero"`
+	Name opt.Of[string] `json:"name,omitzero"`
+}
+
+// BilateralUsePayload holds the details of an innovation use.
+type BilateralUsePayload struct {
+	Users *BilateralUsersPayload `json:"current_innovation_use_numbers,omitzero"`
+	// Stored one higher than it is sent. Level 9 loses all the details.
+	Level *BilateralLevelPayload `json:"innovation_use_level,omitzero"`
+}
+
+// BilateralUserDemand describes who is expected to use an innovation.
+type BilateralUserDemand struct {
+	Actors        []BilateralActor            `json:"actors"`
+	Organizations []BilateralUserOrganization `json:"organizations"`
+	Measures      []BilateralMeasure          `json:"measures"`
+}
+
+// BilateralUserOrganization describes the organizations of one type that use an innovation, or are expected to.
+type BilateralUserOrganization struct {
+	TypeName         opt.Of[string] `json:"institution_type_name"`
+	OtherType        opt.Of[string] `json:"other_institution,omitzero"`
+	Demands          opt.Of[string] `json:"addressing_demands"`
+	Total            opt.Of[int]    `json:"how_many,omitzero"`
+	GraduateStudents opt.Of[int]    `json:"graduate_students,omitzero"`
+}
+
+// BilateralUserTotals holds the counts that older results have in place of actors.
+type BilateralUserTotals struct {
+	Women opt.Of[int] `json:"female_using"`
+	Men   opt.Of[int] `json:"male_using"`
+}
+
+// BilateralUsers counts an innovation's users.
+type BilateralUsers struct {
+	Actors        []BilateralActor            `json:"actors"`
+	Organizations []BilateralUserOrganization `json:"organizations"`
+	Measures      []BilateralMeasure          `json:"other_quantitative"`
+}
+
+// BilateralUsersPayload counts an innovation's users.
+type BilateralUsersPayload struct {
+	Undecided     opt.Of[bool]                 `json:"innov_use_to_be_determined,omitzero"`
+	Actors        []BilateralActorInput        `json:"actors"`
+	Organizations []BilateralOrganizationInput `json:"organization"`
+	Measures      []BilateralMeasureInput      `json:"measures"`
+}
+
+// BilateralWorkshop is what a package's experts assessed.
+type BilateralWorkshop struct {
+	// current_only, current_and_potential or none_of_above.
+	Mode     opt.Of[string]           `json:"assessment_mode"`
+	Assessed *Term                    `json:"what_was_assessed_during_expert_workshop"`
+	Levels   *BilateralWorkshopLevels `json:"workshop_level_assignments"`
+}
+
+// BilateralWorkshopLevel is the experts' view of one innovation.
+type BilateralWorkshopLevel struct {
+	Code      int64            `json:"result_code"`
+	Title     string           `json:"result_title"`
+	Current   BilateralLevels  `json:"current"`
+	Potential *BilateralLevels `json:"potential,omitzero"`
+}
+
+// BilateralWorkshopLevels holds the experts' view of each innovation.
+type BilateralWorkshopLevels struct {
+	Core        BilateralWorkshopLevel   `json:"core_innovation"`
+	Complements []BilateralWorkshopLevel `json:"complementary_innovations"`
+}
+
+// BilateralWorkshopState says whether a package had an expert workshop.
+type BilateralWorkshopState struct {
+	Held opt.Of[bool] `json:"is_expert_workshop_organized"`
+}
+
 // BudgetAmount is what every budget has.
 type BudgetAmount struct {
 	// In US dollars, in cash and in kind.

@@ -40,6 +40,12 @@ const (
 	AmountUnknown   = 3
 )
 
+// BilateralSource says how a result came into PRMS, and so how it was funded.
+const (
+	SourcePooled    = "Result"
+	SourceBilateral = "API"
+)
+
 // DeliveryMethod is how a training was given.
 const (
 	DeliveredOnline   = 1
