@@ -2674,6 +2674,7 @@ paths:
       security: [{auth: []}]
       x-least-role: {role: Admin, scope: Application, checked-by: guard}
       x-message: "The results were replicated successfully"
+      x-success-messages: ["The results were replicated successfully"]
       responses:
         "200":
           description: Success.
@@ -8826,7 +8827,7 @@ components:
       description: A group of settings.
       type: integer
       enum: [1, 2, 3]
-      x-enum-varnames: [SettingsFileStore, CategoryPlatform, SettingsGeneral]
+      x-enum-varnames: [CategoryFileStore, CategoryPlatform, CategoryGeneral]
       x-enum-labels: [File store, Platform, General]
     StaffMember:
       description: A person in CGIAR's staff directory.
@@ -9079,9 +9080,10 @@ components:
         value: {type: string, nullable: true, x-go-always: true, x-go-from: argument}
     UpdateUserRequest:
       description: Changes an account's names and replaces its roles.
+      x-go-manual: true
       type: object
       properties:
-        email: {type: string, x-go-always: true}
+        email: {type: string, x-go-always: true, x-go-from: argument}
         first_name: {type: string}
         last_name: {type: string}
         role_platform: {type: integer, format: id, x-set: Role, x-go-name: PlatformRole, x-go-optional: false}

@@ -4564,15 +4564,6 @@ type UpdatePhaseRequest struct {
 	PortfolioID Optional[ID]   `json:"portfolio_id,omitzero"`
 }
 
-// UpdateUserRequest changes an account's names and replaces its roles.
-type UpdateUserRequest struct {
-	Email        string           `json:"email"`
-	FirstName    string           `json:"first_name,omitzero"`
-	LastName     string           `json:"last_name,omitzero"`
-	PlatformRole Role             `json:"role_platform,omitzero"`
-	Roles        []RoleAssignment `json:"role_assignments,omitzero"`
-}
-
 // User is an account.
 type User struct {
 	ID        ID     `json:"id"`

@@ -156,7 +156,7 @@ var (
 	opPhasesUpdate                = &operation{name: "Phases.Update", method: "PATCH", path: "/api/versioning/{id}"}
 	opPhasesCarryResult           = &operation{name: "Phases.CarryResult", method: "PATCH", path: "/api/versioning/phase-change/process/result/{resultId}"}
 	opPhasesCarryInnovations      = &operation{name: "Phases.CarryInnovations", method: "PATCH", path: "/api/versioning/execute/annual/replicate/result"}
-	opPhasesCarryPackages         = &operation{name: "Phases.CarryPackages", method: "PATCH", path: "/api/versioning/execute/annual/replicate/innovation-package"}
+	opPhasesCarryPackages         = &operation{name: "Phases.CarryPackages", method: "PATCH", path: "/api/versioning/execute/annual/replicate/innovation-package", successMessages: []string{"The results were replicated successfully"}}
 	opPhasesCountToCarry          = &operation{name: "Phases.CountToCarry", method: "GET", path: "/api/versioning/number/results/status/{statusId}/result-type/{resultTypeId}"}
 	opPhasesYears                 = &operation{name: "Phases.Years", method: "GET", path: "/api/results/years"}
 	opPhasesActivateYear          = &operation{name: "Phases.ActivateYear", method: "PATCH", path: "/api/results/years/active/{year}"}

@@ -858,19 +858,19 @@ type SettingCategory int
 
 // The values of SettingCategory that this SDK knows. Others are read and sent as they are.
 const (
-	SettingsFileStore SettingCategory = 1
+	CategoryFileStore SettingCategory = 1
 	CategoryPlatform  SettingCategory = 2
-	SettingsGeneral   SettingCategory = 3
+	CategoryGeneral   SettingCategory = 3
 )
 
 // String returns the value's name, for people to read.
 func (v SettingCategory) String() string {
 	switch v {
-	case SettingsFileStore:
+	case CategoryFileStore:
 		return "File store"
 	case CategoryPlatform:
 		return "Platform"
-	case SettingsGeneral:
+	case CategoryGeneral:
 		return "General"
 	}
 	return "SettingCategory(" + strconv.Itoa(int(v)) + ")"

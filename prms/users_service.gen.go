@@ -115,8 +115,8 @@ func (s *UsersService) Create(ctx context.Context, request CreateUserRequest) (*
 // not undo that when it refuses a role.
 //
 // Route: PATCH /auth/user/update/roles
-func (s *UsersService) Update(ctx context.Context, request UpdateUserRequest) error {
-	return s.client.invoke(ctx, call{op: opUsersUpdate, body: &request}, nil)
+func (s *UsersService) Update(ctx context.Context, email string, request UpdateUserRequest) error {
+	return s.client.invoke(ctx, call{op: opUsersUpdate, body: &request, fields: []argument{{name: "email", value: email}}}, nil)
 }
 
 // SetActive closes an account and drops all its roles, or opens it again with only the roles in the request. PRMS

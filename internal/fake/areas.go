@@ -5,6 +5,9 @@ import (
 
 	"github.com/prms-go/sdk/internal/fake/api"
 	"github.com/prms-go/sdk/internal/fake/auth"
+	"github.com/prms-go/sdk/internal/fake/carry"
+	"github.com/prms-go/sdk/internal/fake/catalog"
+	"github.com/prms-go/sdk/internal/fake/directory"
 	"github.com/prms-go/sdk/internal/fake/folders"
 )
 
@@ -12,6 +15,9 @@ import (
 func Routes() []api.Route {
 	return slices.Concat(
 		auth.Routes(),
+		carry.Routes(),
+		catalog.Routes(),
+		directory.Routes(),
 		folders.Routes(),
 	)
 }

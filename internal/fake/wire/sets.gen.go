@@ -265,9 +265,9 @@ const (
 
 // SettingCategory is a group of settings.
 const (
-	SettingsFileStore = 1
+	CategoryFileStore = 1
 	CategoryPlatform  = 2
-	SettingsGeneral   = 3
+	CategoryGeneral   = 3
 )
 
 // TagLevel is how much a result aims at an impact area.
