@@ -1574,6 +1574,7 @@ paths:
       security: [{auth: []}]
       x-least-role: none
       x-message: "The data was updated correctly"
+      x-go-wrapped: true
       parameters:
         - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
       requestBody:
@@ -3507,6 +3508,7 @@ paths:
       security: [{auth: []}]
       x-least-role: none
       x-message: "Updated the general information"
+      x-go-wrapped: true
       requestBody:
         required: true
         content:
@@ -3589,13 +3591,14 @@ paths:
       description: |-
         Replaces a result's links.
 
-        An unknown code is no error: it is stored as a blank legacy link. If one of the two lists is empty and the
-        other is
-        not, PRMS keeps the old links of the empty one; save both empty first to drop them.
+        An unknown code is stored as a blank legacy link, or beside known ones gives status 500. If Results is empty
+        and Legacy
+        is not, PRMS keeps the old links to results: save both empty first to drop them.
       security: [{auth: []}]
       x-least-role: none
       x-message: "The data was updated correctly"
       x-go-discard: true
+      x-go-wrapped: true
       parameters:
         - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
       requestBody:
@@ -6288,7 +6291,7 @@ components:
         result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
         status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
         version_id: {type: string, format: id, x-go-name: PhaseID}
-        reported_year_id: {type: integer, x-go-name: Year}
+        reported_year_id: {type: integer, nullable: true, x-go-name: Year, x-go-optional: false}
         created_date: {type: string, format: date-time, x-go-name: CreatedAt}
     CreatedUser:
       description: A new account.
@@ -8615,7 +8618,7 @@ components:
       properties:
         result_id: {type: integer, format: id, x-go-name: ResultID, x-go-from: argument}
         result_name: {type: string, x-go-name: Title}
-        result_description: {type: string, nullable: true, x-go-name: Description}
+        result_description: {type: string, x-go-name: Description}
         result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type, description: "Left out, it and Level are looked up. Use Results.ChangeType to change them."}
         result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
         gender_tag_id: {type: integer, format: id, x-set: TagLevel, x-go-name: GenderTag}
@@ -8708,7 +8711,7 @@ components:
       properties:
         links: {type: array, items: {$ref: "#/components/schemas/ResultLinkInput"}, x-go-name: Results, x-go-always: true}
         legacy_link: {type: array, items: {$ref: "#/components/schemas/LegacyLinkInput"}, x-go-name: Legacy, x-go-always: true}
-        linkedInnovation: {allOf: [{$ref: "#/components/schemas/InnovationLinks"}], x-go-name: Innovations, description: "For a policy change only. Left out, both flags are false."}
+        linkedInnovation: {allOf: [{$ref: "#/components/schemas/InnovationLinks"}], x-go-name: Innovations, description: For a policy change only. Nil keeps the saved flags.}
     SaveMELIARequest:
       description: "Says whether a knowledge product is a MELIA study, and which."
       type: object

@@ -16,14 +16,14 @@ func (s *EvidenceService) Get(ctx context.Context, resultID ID) (*EvidenceList, 
 	return fetch[EvidenceList](ctx, s.client, call{op: opEvidenceGet, path: []argument{{name: "resultId", value: resultID}}})
 }
 
-// Save replaces a result's evidence. Items with an ID are updated, the others added, and those left out removed;
+// save replaces a result's evidence. Items with an ID are updated, the others added, and those left out removed;
 // to keep what is there, start from [EvidenceList.Inputs].
 //
 // More than [MaxEvidence] items, or one with neither a URL nor a file, is ErrInvalid: PRMS would drop them in
 // silence. It does not check that links work.
 //
 // Route: POST /api/results/evidences/create/{resultId}
-func (s *EvidenceService) Save(ctx context.Context, resultID ID, items []EvidenceInput) error {
+func (s *EvidenceService) save(ctx context.Context, resultID ID, items []EvidenceInput) error {
 	return s.client.invoke(ctx, call{op: opEvidenceSave, path: []argument{{name: "resultId", value: resultID}}, body: struct{}{}, fields: []argument{{name: "evidences", value: items}}, multipart: true}, nil)
 }
 

@@ -1801,7 +1801,7 @@ type CreatedResult struct {
 	Level     ResultLevel  `json:"result_level_id"`
 	Status    ResultStatus `json:"status_id"`
 	PhaseID   ID           `json:"version_id"`
-	Year      int          `json:"reported_year_id"`
+	Year      int          `json:"reported_year_id,omitzero"`
 	CreatedAt time.Time    `json:"created_date"`
 }
 
@@ -4128,8 +4128,8 @@ type SaveContributorsRequest struct {
 
 // SaveGeneralInformationRequest is the first section of a result.
 type SaveGeneralInformationRequest struct {
-	Title       string           `json:"result_name,omitzero"`
-	Description Optional[string] `json:"result_description,omitzero"`
+	Title       string `json:"result_name,omitzero"`
+	Description string `json:"result_description,omitzero"`
 	// Left out, it and Level are looked up. Use Results.ChangeType to change them.
 	Type      ResultType  `json:"result_type_id,omitzero"`
 	Level     ResultLevel `json:"result_level_id,omitzero"`
@@ -4243,7 +4243,7 @@ type SaveInnovationUseRequest struct {
 type SaveLinksRequest struct {
 	Results []ResultLinkInput `json:"links"`
 	Legacy  []LegacyLinkInput `json:"legacy_link"`
-	// For a policy change only. Left out, both flags are false.
+	// For a policy change only. Nil keeps the saved flags.
 	Innovations *InnovationLinks `json:"linkedInnovation,omitzero"`
 }
 

@@ -16,14 +16,14 @@ func (s *SectionsService) GeneralInformation(ctx context.Context, resultID ID) (
 	return fetch[GeneralInformation](ctx, s.client, call{op: opSectionsGeneralInformation, path: []argument{{name: "id", value: resultID}}})
 }
 
-// SaveGeneralInformation saves a result's title, description, impact area tags and contact person.
+// saveGeneralInformation saves a result's title, description, impact area tags and contact person.
 //
 // Texts and flags that are left out stay as they are, but tags, components, Contact, KeyStoryURL and the lists
 // are cleared, and a discontinued innovation returns to Editing. To change only some, start from
 // [GeneralInformation.Edit]. A title that is taken is ErrConflict.
 //
 // Route: PATCH /v2/api/results/create/general-information
-func (s *SectionsService) SaveGeneralInformation(ctx context.Context, resultID ID, request SaveGeneralInformationRequest) error {
+func (s *SectionsService) saveGeneralInformation(ctx context.Context, resultID ID, request SaveGeneralInformationRequest) error {
 	return s.client.invoke(ctx, call{op: opSectionsSaveGeneralInformation, body: &request, fields: []argument{{name: "result_id", value: resultID}}}, nil)
 }
 
@@ -49,13 +49,13 @@ func (s *SectionsService) Links(ctx context.Context, resultID ID) (*Links, error
 	return fetch[Links](ctx, s.client, call{op: opSectionsLinks, path: []argument{{name: "resultId", value: resultID}}})
 }
 
-// SaveLinks replaces a result's links.
+// saveLinks replaces a result's links.
 //
-// An unknown code is no error: it is stored as a blank legacy link. If one of the two lists is empty and the
-// other is not, PRMS keeps the old links of the empty one; save both empty first to drop them.
+// An unknown code is stored as a blank legacy link, or beside known ones gives status 500. If Results is empty
+// and Legacy is not, PRMS keeps the old links to results: save both empty first to drop them.
 //
 // Route: POST /api/results/linked/create/{resultId}
-func (s *SectionsService) SaveLinks(ctx context.Context, resultID ID, request SaveLinksRequest) error {
+func (s *SectionsService) saveLinks(ctx context.Context, resultID ID, request SaveLinksRequest) error {
 	return s.client.invoke(ctx, call{op: opSectionsSaveLinks, path: []argument{{name: "resultId", value: resultID}}, body: &request}, nil)
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/prms-go/sdk/internal/fake/catalog"
 	"github.com/prms-go/sdk/internal/fake/directory"
 	"github.com/prms-go/sdk/internal/fake/folders"
+	"github.com/prms-go/sdk/internal/fake/results"
 )
 
 // Routes returns the routes of every area.
@@ -19,5 +20,6 @@ func Routes() []api.Route {
 		catalog.Routes(),
 		directory.Routes(),
 		folders.Routes(),
+		results.Routes(),
 	)
 }

@@ -56,6 +56,7 @@ type EvidenceFile struct {
 type Upload struct {
 	ID      int64
 	Key     string // the secret part of its upload address
+	Size    int64  // as its first piece declared it
 	Name    string
 	Folder  string
 	Content []byte
@@ -75,9 +76,12 @@ func (r *Result) EvidenceOf(kind int64) []*Evidence {
 	return Filter(r.Evidence, func(e *Evidence) bool { return e.Active && e.Kind == kind })
 }
 
-// File returns the active file of e, or nil.
+// File returns the newest active file of e, or nil.
 func (e *Evidence) File() *EvidenceFile {
-	return First(e.Files, func(f *EvidenceFile) bool { return f.Active })
+	if files := Live(e.Files); len(files) > 0 {
+		return files[len(files)-1]
+	}
+	return nil
 }
 
 // AddEvidence stores row on r as new active evidence.
@@ -122,5 +126,14 @@ func (s *Store) SetLinkedResults(r *Result, resultIDs []int64, userID int64) []*
 		func(row *ResultLink) (int64, bool) { return row.ResultID, row.ResultID != 0 },
 		func(id int64) *ResultLink {
 			return &ResultLink{ID: s.RowIDs.Link.Next(), RowMeta: s.NewMeta(userID), ResultID: id}
+		})
+}
+
+// SetLegacyLinks replaces the links of r to reports from before PRMS.
+func (s *Store) SetLegacyLinks(r *Result, urls []string, userID int64) []*ResultLink {
+	return replaceRows(s, &r.Links, urls, userID,
+		func(row *ResultLink) (string, bool) { return row.LegacyLink.Value, row.LegacyLink.Valid },
+		func(url string) *ResultLink {
+			return &ResultLink{ID: s.RowIDs.Link.Next(), RowMeta: s.NewMeta(userID), LegacyLink: opt.Some(url)}
 		})
 }

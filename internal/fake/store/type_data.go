@@ -63,6 +63,8 @@ type PolicyChange struct {
 	Amount              opt.Of[float64] // write it through FloatColumn
 	AmountStatus        opt.Of[string]
 	RelatedToEngagement opt.Of[bool]
+
+	LinkedDevelopment, LinkedUse bool
 }
 
 // CapacitySharing is the section of a training. Its organizations are partner rows of the result.
@@ -98,6 +100,8 @@ type InnovationDevelopment struct {
 	HasScalingStudies                          opt.Of[bool]
 	ScalingStudyURLs                           []string
 	IPSupportCenter                            string // a center's code
+
+	HasInnovationLink opt.Of[bool]
 }
 
 // EnsureInnovationDevelopment returns the section of r, adding an empty one if it has none.

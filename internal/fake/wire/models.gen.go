@@ -1841,14 +1841,14 @@ type CreatedKnowledgeProduct struct {
 type CreatedResult struct {
 	ID int64 `json:"id" wire:"string"`
 	// Can be too low just after a result was carried to a new phase. Results.Get gives the stored code.
-	Code      int64     `json:"result_code"`
-	Title     string    `json:"title"`
-	Type      int64     `json:"result_type_id"`
-	Level     int64     `json:"result_level_id"`
-	Status    int64     `json:"status_id" wire:"string"`
-	PhaseID   int64     `json:"version_id" wire:"string"`
-	Year      int       `json:"reported_year_id"`
-	CreatedAt time.Time `json:"created_date"`
+	Code      int64       `json:"result_code"`
+	Title     string      `json:"title"`
+	Type      int64       `json:"result_type_id"`
+	Level     int64       `json:"result_level_id"`
+	Status    int64       `json:"status_id" wire:"string"`
+	PhaseID   int64       `json:"version_id" wire:"string"`
+	Year      opt.Of[int] `json:"reported_year_id"`
+	CreatedAt time.Time   `json:"created_date"`
 }
 
 // CreatedUser is a new account.
@@ -4237,7 +4237,7 @@ type SaveEvidenceRequest struct {
 type SaveGeneralInformationRequest struct {
 	ResultID    opt.Of[int64]  `json:"result_id,omitzero"`
 	Title       opt.Of[string] `json:"result_name,omitzero"`
-	Description opt.Of[string] `json:"result_description"`
+	Description opt.Of[string] `json:"result_description,omitzero"`
 	// Left out, it and Level are looked up. Use Results.ChangeType to change them.
 	Type      opt.Of[int64] `json:"result_type_id,omitzero"`
 	Level     opt.Of[int64] `json:"result_level_id,omitzero"`
@@ -4352,7 +4352,7 @@ type SaveInnovationUseRequest struct {
 type SaveLinksRequest struct {
 	Results []ResultLinkInput `json:"links"`
 	Legacy  []LegacyLinkInput `json:"legacy_link"`
-	// For a policy change only. Left out, both flags are false.
+	// For a policy change only. Nil keeps the saved flags.
 	Innovations *InnovationLinks `json:"linkedInnovation,omitzero"`
 }
 

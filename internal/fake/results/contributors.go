@@ -1,0 +1,111 @@
+package results
+
+import (
+	"errors"
+	"net/http"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/prms-go/sdk/internal/fake/api"
+	"github.com/prms-go/sdk/internal/fake/opt"
+	"github.com/prms-go/sdk/internal/fake/store"
+	"github.com/prms-go/sdk/internal/fake/wire"
+)
+
+// Contributors serves the whole section.
+func Contributors(c *api.Call, in wire.SectionsContributorsInput) (wire.Contributors, error) {
+	r := Readable(c.Store, in.ResultID)
+	if r == nil || !ownerOf(c.Store, r).Active {
+		return wire.Contributors{}, missingResult("Result or Initiative not found", in.ResultID)
+	}
+	answer := wire.Contributors{
+		ResultID: r.ID, ResultCode: r.Code, Title: r.Title, Level: r.Level,
+		Owner:          ProgramsView(c.Store, []*store.ResultProgram{r.Owner()})[0],
+		ResultMappings: MappingsView(c.Store, r),
+		ResultPartners: PartnersView(c.Store, r),
+	}
+	if r.IsInnovation() {
+		linked := store.OrZero(r.Sections.InnovationUse).HasInnovationLink
+		if r.Type == store.TypeInnovationDevelopment {
+			linked = store.OrZero(r.Sections.InnovationDevelopment).HasInnovationLink
+		}
+		answer.HasInnovationLink, answer.LinkedResultIDs = opt.Some(linked.Value), ActiveLinkedIDs(c.Store, r)
+	}
+	return answer, nil
+}
+
+func missingResult(message string, resultID int64) error {
+	return api.Fail(http.StatusNotFound, message).With(map[string]string{"resultId": strconv.FormatInt(resultID, 10)})
+}
+
+func saveContributors(c *api.Call, in wire.SectionsSaveContributorsInput) (wire.Nothing, error) {
+	r := Readable(c.Store, in.ResultID)
+	if r == nil {
+		return wire.Nothing{}, missingResult("Result not found.", in.ResultID)
+	}
+	return wire.Nothing{}, SaveContributors(c, r, in.Body)
+}
+
+// SaveContributors saves each part of req that has a key. One part's failure neither stops nor undoes another:
+// the messages are joined, and the highest status wins.
+func SaveContributors(c *api.Call, r *store.Result, req wire.SaveContributorsRequest) error {
+	var messages []string
+	status := 0
+	report := func(err error, partStatus int, message string) {
+		var failure *api.Failure
+		if errors.As(err, &failure) {
+			partStatus, message = failure.Status, failure.Message
+		}
+		status, messages = max(status, partStatus), append(messages, message)
+	}
+	if hasToCPart(req) {
+		report(SaveToC(c.Store, r, req, c.Caller.ID), http.StatusCreated, "ToC mapping (P25) created/updated successfully")
+	}
+	if hasPartnerPart(req) {
+		report(SavePartners(c.Store, r, req, c.Caller.ID), http.StatusOK, "Successfully updated partners (P25)")
+	}
+	if r.IsInnovation() && (req.HasInnovationLink.Given() || req.LinkedResultIDs != nil) {
+		saveLinkage(c.Store, r, req, c.Caller.ID)
+		report(nil, http.StatusOK, "Innovation linkage updated.")
+	}
+	if status == 0 {
+		return api.Fail(http.StatusBadRequest, "No payload provided to update.")
+	}
+	c.Stamp(&r.RowMeta, c.Caller.ID)
+	message := strings.Join(messages, " | ")
+	if status >= http.StatusBadRequest {
+		return api.Fail(status, message)
+	}
+	c.SetStatus(status)
+	c.Say(message)
+	return nil
+}
+
+func hasToCPart(req wire.SaveContributorsRequest) bool {
+	return req.OwnerID.Given() || req.EmailTemplate.Given() || req.ToC != nil || req.ContributorToCs != nil || req.Programs != nil ||
+		req.ContributorIDs != nil || req.InviteProgramIDs != nil || req.CancelRequestIDs != nil
+}
+
+func hasPartnerPart(req wire.SaveContributorsRequest) bool {
+	return req.Partners != nil || req.Affiliations != nil || req.Centers != nil || req.Projects != nil || req.Project != nil ||
+		req.NoPartners.Given() || req.LedByPartner.Given()
+}
+
+func saveLinkage(s *store.Store, r *store.Result, req wire.SaveContributorsRequest, userID int64) {
+	var ids []int64
+	if req.HasInnovationLink.Value || !req.HasInnovationLink.Given() {
+		ids = store.Filter(req.LinkedResultIDs, func(id int64) bool { return s.ActiveResult(id) != nil })
+		slices.Sort(ids)
+	}
+	SaveInnovationLinks(s, r, ids, userID)
+	linked := opt.Some(len(ids) > 0)
+	if r.Type == store.TypeInnovationDevelopment {
+		s.EnsureInnovationDevelopment(r, userID).HasInnovationLink = linked
+		return
+	}
+	if r.Sections.InnovationUse == nil {
+		r.Sections.InnovationUse = &store.InnovationUse{SectionRow: s.NewSectionRow(&s.InnovationUseIDs, userID)}
+	}
+	r.Sections.InnovationUse.HasInnovationLink = linked
+}

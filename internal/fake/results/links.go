@@ -1,0 +1,110 @@
+package results
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/prms-go/sdk/internal/fake/api"
+	"github.com/prms-go/sdk/internal/fake/opt"
+	"github.com/prms-go/sdk/internal/fake/store"
+	"github.com/prms-go/sdk/internal/fake/wire"
+)
+
+func links(c *api.Call, in wire.SectionsLinksInput) (wire.Links, error) {
+	r := Readable(c.Store, in.ResultID)
+	if r == nil {
+		return wire.Links{}, undefined("result_type_id")
+	}
+	var policy store.PolicyChange
+	if r.Type == store.TypePolicyChange {
+		policy = *store.OrZero(r.Sections.PolicyChange)
+	}
+	answer := wire.Links{Innovations: wire.InnovationLinks{Development: opt.Some(policy.LinkedDevelopment), Use: opt.Some(policy.LinkedUse)}}
+	for _, link := range store.Live(r.Links) {
+		if to := c.Results.Get(link.ResultID); to != nil {
+			answer.Results = append(answer.Results, linkedView(c.Store, link.ID, r, to))
+		} else {
+			answer.Legacy = append(answer.Legacy, wire.LegacyLink{LinkID: link.ID, FromID: r.ID, URL: link.LegacyLink})
+		}
+	}
+	return answer, nil
+}
+
+func linkedView(s *store.Store, linkID int64, from, to *store.Result) wire.LinkedResult {
+	return wire.LinkedResult{
+		LinkID: linkID, FromID: from.ID, ID: to.ID, Code: to.Code, Title: to.Title, Description: to.Description,
+		Type: to.Type, TypeName: typeName(s, to), Level: to.Level, LevelName: levelName(s, to),
+		Status: to.Status, StatusName: statusName(s, to), Submitted: to.Submitted,
+		PhaseID: to.PhaseID, PhaseName: store.OrZero(s.Phases.Get(to.PhaseID)).Name, Year: opt.NonZero(to.Year),
+		GenderTag: to.Tags[store.AreaGender], GeoScope: to.GeoScope, HasRegions: to.HasRegions, HasCountries: to.HasCountries,
+		NoPartners: to.NoPartners, Active: to.Active,
+	}
+}
+
+func saveLinks(c *api.Call, in wire.SectionsSaveLinksInput) (string, error) {
+	s, req, userID := c.Store, in.Body, c.Caller.ID
+	r := Readable(s, in.ResultID)
+	if r == nil {
+		return "", notFound()
+	}
+	ids := store.Map(req.Results, func(link wire.ResultLinkInput) int64 { return bestVersion(s, link.Code.Value) })
+	urls := store.Map(req.Legacy, func(link wire.LegacyLinkInput) string { return link.URL.Value })
+	urls = store.Filter(urls, func(link string) bool { return link != "" })
+	switch {
+	case len(ids) == 0: // the old links to results stay, unless there is no legacy link either
+	case !slices.Contains(ids, 0):
+		s.SetLinkedResults(r, ids, userID)
+	case slices.Max(ids) == 0:
+		s.AddLink(r, store.ResultLink{}, userID)
+	default:
+		return "", queryFailed("LinkedResultRepository", "updateLinks "+badSQL)
+	}
+	if len(ids) == 0 && len(urls) == 0 {
+		store.Deactivate(s, r.Links, userID)
+	}
+	s.SetLegacyLinks(r, urls, userID)
+	if r.Type == store.TypePolicyChange {
+		if req.Innovations == nil {
+			return "", undefined("linked_innovation_dev")
+		}
+		if policy := r.Sections.PolicyChange; policy != nil {
+			policy.LinkedDevelopment, policy.LinkedUse = req.Innovations.Development.Value, req.Innovations.Use.Value
+			policy.Touch(s.Now, userID)
+		}
+	}
+	return "Yasta", nil
+}
+
+// bestVersion returns the id of a code's quality assessed version, else of its latest, or 0.
+func bestVersion(s *store.Store, code int64) int64 {
+	versions := store.Live(s.ResultsByCode(code))
+	if len(versions) == 0 {
+		return 0
+	}
+	latest := slices.MaxFunc(versions, func(a, b *store.Result) int { return cmp.Compare(a.PhaseID, b.PhaseID) }).PhaseID
+	rank := func(r *store.Result) (points int) {
+		if r.Status == store.StatusQualityAssessed {
+			points += 2
+		}
+		if r.PhaseID == latest {
+			points++
+		}
+		return points
+	}
+	return slices.MaxFunc(versions, func(a, b *store.Result) int { return rank(a) - rank(b) }).ID
+}
+
+// SaveInnovationLinks replaces the links of r to other results. With none, its legacy links go too; with an unknown
+// one, nothing changes.
+func SaveInnovationLinks(s *store.Store, r *store.Result, resultIDs []int64, userID int64) {
+	if len(resultIDs) == 0 {
+		store.Deactivate(s, r.Links, userID)
+	} else if allKnown(&s.Results, resultIDs) {
+		s.SetLinkedResults(r, resultIDs, userID)
+	}
+}
+
+// ActiveLinkedIDs returns the results that r links to and that are not deleted.
+func ActiveLinkedIDs(s *store.Store, r *store.Result) []int64 {
+	return store.Filter(r.LinkedResultIDs(), func(id int64) bool { return s.ActiveResult(id) != nil })
+}
