@@ -57,15 +57,19 @@ func (c *Client) checkedOwner(ctx context.Context, resultID, wanted ID) (ID, err
 	if err != nil {
 		return 0, err
 	}
-	if section.Owner.ID == 0 {
-		return 0, fmt.Errorf("prms: PRMS named no owner for result %d, so nothing was saved", resultID)
+	return section.checkedOwner(wanted)
+}
+
+func (c *Contributors) checkedOwner(wanted ID) (ID, error) {
+	if c.Owner.ID == 0 {
+		return 0, fmt.Errorf("prms: PRMS named no owner for result %d, so nothing was saved", c.ResultID)
 	}
-	if wanted == 0 || wanted == section.Owner.ID {
-		return section.Owner.ID, nil
+	if wanted == 0 || wanted == c.Owner.ID {
+		return c.Owner.ID, nil
 	}
-	if !slices.ContainsFunc(section.Programs.Accepted, func(p ResultProgram) bool { return p.ID == wanted }) {
+	if !slices.ContainsFunc(c.Programs.Accepted, func(p ResultProgram) bool { return p.ID == wanted }) {
 		return 0, invalidf("program %d cannot own result %d: it is neither the owner, %s, nor an accepted contributor",
-			wanted, resultID, oneLine(section.Owner.Code, maxPageSummary))
+			wanted, c.ResultID, oneLine(c.Owner.Code, maxPageSummary))
 	}
 	return wanted, nil
 }

@@ -13,8 +13,8 @@ import (
 	"github.com/prms-go/sdk/internal/fake/wire"
 )
 
-// Contributors serves the whole section.
-func Contributors(c *api.Call, in wire.SectionsContributorsInput) (wire.Contributors, error) {
+// ServeContributors serves the whole section.
+func ServeContributors(c *api.Call, in wire.SectionsContributorsInput) (wire.Contributors, error) {
 	r := Readable(c.Store, in.ResultID)
 	if r == nil || !ownerOf(c.Store, r).Active {
 		return wire.Contributors{}, missingResult("Result or Initiative not found", in.ResultID)
@@ -39,7 +39,8 @@ func missingResult(message string, resultID int64) error {
 	return api.Fail(http.StatusNotFound, message).With(map[string]string{"resultId": strconv.FormatInt(resultID, 10)})
 }
 
-func saveContributors(c *api.Call, in wire.SectionsSaveContributorsInput) (wire.Nothing, error) {
+// ServeSaveContributors serves the save of the whole section.
+func ServeSaveContributors(c *api.Call, in wire.SectionsSaveContributorsInput) (wire.Nothing, error) {
 	r := Readable(c.Store, in.ResultID)
 	if r == nil {
 		return wire.Nothing{}, missingResult("Result not found.", in.ResultID)

@@ -115,7 +115,7 @@ func repeatsLink(items []wire.EvidenceInput) bool {
 // SaveEvidenceItem updates e, or adds evidence to r if e is nil.
 func SaveEvidenceItem(c *api.Call, r *store.Result, e *store.Evidence, kind int64, item wire.EvidenceInput) *store.Evidence {
 	if item.URL.Valid {
-		item.URL.Value = handleLink(c.Store, item.URL.Value)
+		item.URL.Value = HandleLink(c.Store, item.URL.Value)
 	}
 	handle := item.URL.Value
 	if e == nil {
@@ -145,8 +145,8 @@ func SaveEvidenceItem(c *api.Call, r *store.Result, e *store.Evidence, kind int6
 	return e
 }
 
-// handleLink turns a link into the publication repository into the publication's handle.
-func handleLink(s *store.Store, link string) string {
+// HandleLink turns a link into the publication repository into the publication's handle.
+func HandleLink(s *store.Store, link string) string {
 	if repositoryLink.MatchString(link) {
 		if publication := s.PublicationByHandle(link); publication != nil {
 			return "https://hdl.handle.net/" + publication.Handle

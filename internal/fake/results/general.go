@@ -82,7 +82,7 @@ func saveGeneralInformation(c *api.Call, in wire.SectionsSaveGeneralInformationI
 	if err := checkTypeAndLevel(s, req.Type, req.Level.Value); err != nil {
 		return wire.Nothing{}, err
 	}
-	tags, componentIDs, err := readTags(s, req)
+	tags, componentIDs, err := ReadTags(s, req)
 	if err != nil {
 		return wire.Nothing{}, err
 	}
@@ -128,8 +128,8 @@ func saveGeneralInformation(c *api.Call, in wire.SectionsSaveGeneralInformationI
 	return wire.Nothing{}, nil
 }
 
-// readTags checks the five tags, and the components of those that are principal.
-func readTags(s *store.Store, req wire.SaveGeneralInformationRequest) (tags [store.AreaCount]int64, componentIDs []int64, err error) {
+// ReadTags checks the five tags, and the components of those that are principal.
+func ReadTags(s *store.Store, req wire.SaveGeneralInformationRequest) (tags [store.AreaCount]int64, componentIDs []int64, err error) {
 	for area, sent := range [store.AreaCount]struct {
 		name       string
 		tag        opt.Of[int64]

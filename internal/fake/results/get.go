@@ -5,7 +5,6 @@ import (
 	"strconv"
 
 	"github.com/prms-go/sdk/internal/fake/api"
-	"github.com/prms-go/sdk/internal/fake/catalog"
 	"github.com/prms-go/sdk/internal/fake/opt"
 	"github.com/prms-go/sdk/internal/fake/store"
 	"github.com/prms-go/sdk/internal/fake/wire"
@@ -58,7 +57,7 @@ func View(s *store.Store, r *store.Result) wire.Result {
 		PhaseName: phase.Name, PhaseYear: opt.NonZero(phase.Year), PhaseOpen: phase.Open,
 		PortfolioID: phase.PortfolioID, PortfolioCode: opt.NonZero(s.PortfolioOfPhase(r.PhaseID).Acronym),
 		OwnerTypeID: owner.EntityTypeID,
-		OwnerType:   *catalog.EntityType(store.OrZero(s.EntityTypes.Get(owner.EntityTypeID))),
+		OwnerType:   wire.EntityType{ID: opt.Plain(opt.Some(owner.EntityTypeID)), Name: store.OrZero(s.EntityTypes.Get(owner.EntityTypeID)).Name},
 	}
 }
 

@@ -25,14 +25,14 @@ var sourceByFunding = map[string]string{wire.FundingPooled: store.SourceResult, 
 
 func readFilter(in wire.ResultsListInput, callerID int64) listFilter {
 	f := listFilter{
-		ownerCodes:   store.Map(firstGiven(in.OwnerCodes, in.InitiativeCode).List(), store.Fold),
-		ownerIDs:     firstGiven(in.Submitter, in.OwnerIDs).IDs(),
-		phaseIDs:     firstGiven(in.Phase, in.PhaseIDs, in.VersionID).IDs(),
-		portfolioIDs: firstGiven(in.Portfolio, in.PortfolioIDs, in.PortfolioID).IDs(),
-		types:        firstGiven(in.ResultType, in.Types, in.Type).IDs(),
-		statuses:     firstGiven(in.Statuses, in.Status).IDs(),
+		ownerCodes:   store.Map(FirstGiven(in.OwnerCodes, in.InitiativeCode).List(), store.Fold),
+		ownerIDs:     FirstGiven(in.Submitter, in.OwnerIDs).IDs(),
+		phaseIDs:     FirstGiven(in.Phase, in.PhaseIDs, in.VersionID).IDs(),
+		portfolioIDs: FirstGiven(in.Portfolio, in.PortfolioIDs, in.PortfolioID).IDs(),
+		types:        FirstGiven(in.ResultType, in.Types, in.Type).IDs(),
+		statuses:     FirstGiven(in.Statuses, in.Status).IDs(),
 	}
-	for _, name := range firstGiven(in.Funding, in.FundingSource).List() {
+	for _, name := range FirstGiven(in.Funding, in.FundingSource).List() {
 		if source, known := sourceByFunding[name]; known {
 			f.sources = append(f.sources, source)
 		}
@@ -49,24 +49,26 @@ func readFilter(in wire.ResultsListInput, callerID int64) listFilter {
 	return f
 }
 
-func firstGiven(aliases ...wire.Param) wire.Param {
+// FirstGiven picks among the aliases of a query parameter.
+func FirstGiven(aliases ...wire.Param) wire.Param {
 	return aliases[max(0, slices.IndexFunc(aliases, wire.Param.Given))]
 }
 
 func isTrue(p wire.Param) bool { return p.Text() == "true" || p.Text() == "1" }
 
-func allows[T comparable](values []T, value T) bool {
+// Allows reports whether a filter is empty or has the value.
+func Allows[T comparable](values []T, value T) bool {
 	return len(values) == 0 || slices.Contains(values, value)
 }
 
 func (f *listFilter) allowsOwner(owner *store.Program) bool {
-	return owner.Active && allows(f.ownerIDs, owner.ID) && allows(f.portfolioIDs, owner.PortfolioID) &&
-		allows(f.ownerCodes, store.Fold(owner.Code))
+	return owner.Active && Allows(f.ownerIDs, owner.ID) && Allows(f.portfolioIDs, owner.PortfolioID) &&
+		Allows(f.ownerCodes, store.Fold(owner.Code))
 }
 
 func (f *listFilter) allowsResult(r *store.Result) bool {
 	return r.Active && !r.InPackageModule() &&
-		allows(f.phaseIDs, r.PhaseID) && allows(f.types, r.Type) && allows(f.statuses, r.Status) && allows(f.sources, r.Source) &&
+		Allows(f.phaseIDs, r.PhaseID) && Allows(f.types, r.Type) && Allows(f.statuses, r.Status) && Allows(f.sources, r.Source) &&
 		f.allowsActivity(r) && (f.titlePattern == "" || store.Like(r.Title, f.titlePattern))
 }
 
