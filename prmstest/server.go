@@ -1,91 +1,116 @@
-// Package prmstest runs a whole PRMS in the process, for tests.
 package prmstest
 
 import (
+	"fmt"
+	"net/http"
 	"net/http/httptest"
 	"testing"
 	"time"
 
 	"github.com/prms-go/sdk/internal/fake"
-	"github.com/prms-go/sdk/internal/fake/auth"
 	"github.com/prms-go/sdk/internal/fake/store"
-	"github.com/prms-go/sdk/internal/fake/token"
-	"github.com/prms-go/sdk/prms"
 )
 
-// The password of every ready user, and the API key that every server accepts.
-const (
-	Password = store.DefaultPassword
-	APIKey   = store.DefaultAPIKey
-)
-
-// User names a user of the mock by e-mail address.
-type User string
-
-// The ready users.
-const (
-	Admin           User = "admin@example.org"
-	Guest           User = "guest@example.org"
-	Lead            User = "lead@example.org"
-	CoLead          User = "colead@example.org"
-	Coordinator     User = "coordinator@example.org"
-	Member          User = "member@example.org"
-	Director        User = "director@example.org"
-	AreaCoordinator User = "areacoordinator@example.org"
-	OtherLead       User = "otherlead@example.org"
-)
-
-// Server is a mock PRMS.
+// Server is a mock PRMS. Servers share nothing, and each is safe for concurrent use.
 type Server struct {
-	// URL is the server's base URL.
+	// URL is the base URL to give to prms.NewClient.
 	URL string
 
+	tb       reporter
 	fake     *fake.Server
-	listener *httptest.Server
+	listener *httptest.Server // nil without a socket
+	seeds    []Seed
+	clock    clock
+	journal  journal
 }
 
-// Option changes how a Server behaves.
-type Option func(*fake.Config)
+// reporter is the part of testing.TB that a server needs.
+type reporter interface {
+	Helper()
+	Fatal(args ...any)
+}
 
-// AsDocumented makes the server behave as PRMS's docs say, not as PRMS does.
-func AsDocumented() Option { return func(c *fake.Config) { c.Documented = true } }
+// panicker stands in for a test where there is none.
+type panicker struct{}
 
-// NewServer starts a server on loopback that closes with the test.
-func NewServer(t testing.TB, opts ...Option) *Server {
-	s := Start(opts...)
+func (panicker) Helper()           {}
+func (panicker) Fatal(args ...any) { panic(fmt.Sprint(args...)) }
+
+// NewServer starts a server on loopback, which closes with the test.
+func NewServer(t testing.TB, options ...Option) *Server {
+	t.Helper()
+	s := build(t, options).listen()
 	t.Cleanup(s.Close)
 	return s
 }
 
 // Start starts a server on loopback outside a test. The caller closes it.
-func Start(opts ...Option) *Server {
-	config := fake.Config{TokenLifetime: time.Hour}
-	for _, opt := range opts {
-		opt(&config)
+func Start(options ...Option) *Server { return build(panicker{}, options).listen() }
+
+// New returns a server with no socket, which needs no closing. [Server.Client] and [Server.HTTPClient] reach it in
+// memory, also inside testing/synctest; or serve it yourself, as the [http.Handler] that it is.
+func New(options ...Option) *Server { return build(panicker{}, options) }
+
+func build(tb reporter, options []Option) *Server {
+	tb.Helper()
+	chosen := settings{Config: fake.Config{TokenLifetime: time.Hour}, journalSize: defaultJournalSize}
+	for _, option := range options {
+		option(&chosen)
 	}
-	s := &Server{fake: fake.New(config)}
+	// Nothing can listen on port 0, so a client that is not given the in-memory transport fails at once.
+	s := &Server{URL: "http://127.0.0.1:0", tb: tb, seeds: chosen.seeds}
+	s.journal.size, s.journal.logger = chosen.journalSize, chosen.logger
+	chosen.Now, chosen.Observe = s.clock.now, s.journal.add
+	s.fake = fake.New(chosen.Config)
+	s.change(s.plantSeeds)
+	return s
+}
+
+func (s *Server) listen() *Server {
 	s.listener = httptest.NewServer(s.fake)
 	s.URL = s.listener.URL
 	return s
 }
 
-// Close stops the server.
-func (s *Server) Close() { s.listener.Close() }
+// ServeHTTP answers a request as PRMS would.
+func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) { s.fake.ServeHTTP(w, r) }
 
-// Client returns a client that is signed in as user and holds the API key.
-func (s *Server) Client(user User, opts ...prms.Option) *prms.Client {
-	var signed string
-	s.fake.WithTokens(func(state *store.Store, tokens *token.Issuer) {
-		signed = tokens.Issue(auth.CallerOf(state.UserByEmail(string(user))), state.Now)
-	})
-	client, err := prms.NewClient(s.URL, append([]prms.Option{prms.WithToken(signed), prms.WithPassword(string(user), Password), prms.WithAPIKey(APIKey)}, opts...)...)
-	if err != nil {
-		panic(err)
+// HTTPClient returns a client that reaches the server: over its socket, or else in memory.
+func (s *Server) HTTPClient() *http.Client {
+	if s.listener != nil {
+		return s.listener.Client()
 	}
-	return client
+	return &http.Client{Transport: fake.MemoryTransport{Handler: s.fake}}
 }
 
-// ExpireTokens makes every token issued so far an expired one.
-func (s *Server) ExpireTokens() {
-	s.fake.WithTokens(func(state *store.Store, tokens *token.Issuer) { tokens.ExpireAll(state.Now) })
+// Close stops the server and ends its delays. It may be called more than once.
+func (s *Server) Close() {
+	s.fake.Close()
+	if s.listener != nil {
+		s.listener.Close()
+	}
+}
+
+// Reset makes the server as it was when new, with the seeds of [WithSeed]: its data, clock, faults, handlers,
+// required roles, rate limit and journal. Clients stay signed in.
+func (s *Server) Reset() {
+	s.tb.Helper()
+	s.clock.reset()
+	s.check(s.fake.Reset(s.plantSeeds))
+	s.ClearCalls()
+}
+
+// change edits the store between requests.
+func (s *Server) change(edit func(*store.Store) error) {
+	s.tb.Helper()
+	var err error
+	s.fake.Update(func(state *store.Store) { err = edit(state) })
+	s.check(err)
+}
+
+func (s *Server) check(err error) {
+	s.tb.Helper()
+	if err != nil {
+		s.tb.Fatal("prmstest: " + err.Error())
+	}
 }

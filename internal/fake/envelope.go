@@ -16,6 +16,8 @@ import (
 type reply struct {
 	status int
 	body   *[]byte
+	// foreign says that a plain handler wrote the body, and chose its type.
+	foreign bool
 }
 
 var (
@@ -23,12 +25,23 @@ var (
 	buffers         = sync.Pool{New: func() any { return new([]byte) }}
 )
 
-func (r reply) send(w http.ResponseWriter) {
-	w.Header()["Content-Type"] = jsonContentType
+// send writes the first n bytes of the answer, under headers that promise all of it.
+func (r reply) send(w http.ResponseWriter, n int) {
+	if !r.foreign {
+		w.Header()["Content-Type"] = jsonContentType
+		defer buffers.Put(r.body)
+	}
 	w.Header()["Content-Length"] = []string{strconv.Itoa(len(*r.body))}
 	w.WriteHeader(r.status)
-	_, _ = w.Write(*r.body) // the caller has gone; there is no one to tell
-	buffers.Put(r.body)
+	_, _ = w.Write((*r.body)[:n]) // the caller has gone; there is no one to tell
+}
+
+// WriteEnvelope answers in PRMS's standard envelope, for a handler outside the mock.
+func WriteEnvelope(w http.ResponseWriter, r *http.Request, now time.Time, status int, message string, response []byte) {
+	answer := encode(status, &standardEnvelope{
+		Response: response, StatusCode: status, Message: message, Timestamp: now, Path: r.URL.RequestURI(),
+	})
+	answer.send(w, len(*answer.body))
 }
 
 type standardEnvelope struct {

@@ -69,12 +69,12 @@ type tokenRefusal struct {
 func (r *tokenRefusal) Error() string { return r.message }
 
 // guard checks the API key and the least role.
-func (x *exchange) guard() error {
+func (x *exchange) guard(least requirement) error {
 	if x.route.NeedsAPIKey && !x.Documented && !x.AcceptsAPIKey(x.Request.Header.Get("X-Api-Key")) {
 		return api.Exception(http.StatusUnauthorized, "Unauthorized")
 	}
-	if x.route.Role != 0 {
-		if held := x.LowestRole(x.Caller.ID, x.route.Scope); held == 0 || held > x.route.Role {
+	if least.role != 0 {
+		if held := x.LowestRole(x.Caller.ID, least.scope); held == 0 || held > least.role {
 			return api.Exception(http.StatusForbidden, "Forbidden resource")
 		}
 	}

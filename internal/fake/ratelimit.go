@@ -52,15 +52,19 @@ func (l *limiter) admit(x *exchange) error {
 		b.arrivals, b.blockedUntil = nil, now.Add(ratePeriod)
 	}
 	if now.Before(b.blockedUntil) {
-		const message = "ThrottlerException: Too Many Requests"
-		x.header.Set("Retry-After", seconds(b.blockedUntil.Sub(now)))
-		return api.Fail(http.StatusTooManyRequests, message).With(message)
+		return x.throttled(b.blockedUntil.Sub(now))
 	}
 	b.arrivals = append(b.arrivals, now)
 	x.header.Set("X-RateLimit-Limit", strconv.Itoa(rateLimit))
 	x.header.Set("X-RateLimit-Remaining", strconv.Itoa(rateLimit-len(b.arrivals)))
 	x.header.Set("X-RateLimit-Reset", seconds(b.periodEnd.Sub(now)))
 	return nil
+}
+
+func (x *exchange) throttled(wait time.Duration) error {
+	const message = "ThrottlerException: Too Many Requests"
+	x.header.Set("Retry-After", seconds(wait))
+	return api.Fail(http.StatusTooManyRequests, message).With(message)
 }
 
 func seconds(d time.Duration) string { return strconv.Itoa(int(math.Ceil(d.Seconds()))) }

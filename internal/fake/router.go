@@ -17,6 +17,7 @@ type target struct {
 	known      *routes.Route // nil if PRMS has no such route
 	route      *api.Route    // nil if the mock does not serve it
 	parameters []string
+	handler    http.Handler // a test's own, in place of the route's
 }
 
 type routeTable struct {
@@ -45,6 +46,9 @@ func (s *Server) resolve(r *http.Request) target {
 	if method == http.MethodHead {
 		method = http.MethodGet
 	}
+	if t := s.overrides.addedRoute(method, path); t.route != nil {
+		return t
+	}
 	if s.config.Documented {
 		if t := firstFit(documentedRoutes(), method, path); t.route != nil {
 			return t
@@ -54,8 +58,11 @@ func (s *Server) resolve(r *http.Request) target {
 	if !ok {
 		return firstFit(table().standIns, method, path)
 	}
-	parameters, _ := fit(known.Path, path)
-	return target{known: known, route: table().served[known.Index], parameters: parameters}
+	t := target{known: known, route: table().served[known.Index]}
+	if strings.Contains(known.Path, "{") {
+		t.parameters, _ = fit(known.Path, path)
+	}
+	return t
 }
 
 func firstFit(candidates []*api.Route, method, path string) target {
@@ -89,7 +96,7 @@ func (x *exchange) unserved() error {
 		return api.Exception(http.StatusNotFound, "Cannot "+x.Request.Method+" "+x.Request.URL.RequestURI())
 	}
 	return api.Exception(http.StatusNotImplemented, fmt.Sprintf(
-		"prmstest does not serve %s %s, a route of PRMS that is marked %s. Add a handler with Server.HandleRoute.",
+		"prmstest does not serve %[1]s %[2]s, a route of PRMS (%[3]s). Add a handler with srv.HandleRoute(%[1]q, %[2]q, handler).",
 		x.known.Method, x.known.Path, x.known.State))
 }
 

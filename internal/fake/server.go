@@ -4,11 +4,9 @@ package fake
 
 import (
 	"crypto/rand"
-	"net/http"
 	"sync"
 	"time"
 
-	"github.com/prms-go/sdk/internal/fake/api"
 	"github.com/prms-go/sdk/internal/fake/store"
 	"github.com/prms-go/sdk/internal/fake/token"
 )
@@ -20,16 +18,26 @@ type Config struct {
 	Documented    bool
 	RateLimit     bool
 	Now           func() time.Time // time.Now if nil
+	Observe       func(Entry)      // told of every request, outside the lock
 }
 
 // Server is one PRMS. It shares nothing with another, and is safe for concurrent use.
 type Server struct {
-	config Config
+	config  Config
+	closed  chan struct{}
+	closing sync.Once
 
-	mu      sync.Mutex
-	store   *store.Store
-	tokens  *token.Issuer
-	limiter limiter
+	mu     sync.Mutex
+	tokens *token.Issuer
+	state
+}
+
+// state is what Reset puts back.
+type state struct {
+	store     *store.Store
+	limiter   limiter
+	faults    []*pendingFault
+	overrides overrides
 }
 
 // New returns a server that holds the starting rows.
@@ -40,7 +48,23 @@ func New(config Config) *Server {
 	if config.Now == nil {
 		config.Now = time.Now
 	}
-	return &Server{config: config, store: store.New(), tokens: token.NewIssuer(config.SigningKey, config.TokenLifetime)}
+	return &Server{
+		config: config, closed: make(chan struct{}), state: state{store: store.New()},
+		tokens: token.NewIssuer(config.SigningKey, config.TokenLifetime),
+	}
+}
+
+// Close ends the delays that are under way.
+func (s *Server) Close() { s.closing.Do(func() { close(s.closed) }) }
+
+// Reset returns to the starting rows, on which it runs seed. Sessions outlive it.
+func (s *Server) Reset(seed func(*store.Store) error) error {
+	s.lock()
+	defer s.mu.Unlock()
+	fresh := store.New()
+	fresh.Now, fresh.RefreshTokens = s.store.Now, s.store.RefreshTokens
+	s.state = state{store: fresh}
+	return seed(fresh)
 }
 
 // lock starts a turn with the state, at the clock's time.
@@ -59,87 +83,4 @@ func (s *Server) WithTokens(change func(*store.Store, *token.Issuer)) {
 	s.lock()
 	defer s.mu.Unlock()
 	change(s.store, s.tokens)
-}
-
-// ServeHTTP answers as PRMS would.
-func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	if allowAnyOrigin(w, r) {
-		return
-	}
-	x := &exchange{header: w.Header(), target: s.resolve(r)}
-	x.Request, x.BaseURL, x.Documented = r, baseURL(r), s.config.Documented
-	unreadable := x.readBody()
-	if unreadable == nil && x.route != nil && x.route.ServeRaw != nil {
-		s.serveStandIn(x, w)
-		return
-	}
-	s.answer(x, unreadable).send(w)
-}
-
-// exchange is a request on its way through the server.
-type exchange struct {
-	api.Call
-	target
-	header http.Header // of the answer
-	body   []byte
-}
-
-func (s *Server) enter(x *exchange) {
-	s.lock()
-	x.Store, x.Tokens, x.PathValues = s.store, s.tokens, x.parameters
-}
-
-func (s *Server) serveStandIn(x *exchange, w http.ResponseWriter) {
-	s.enter(x)
-	defer s.mu.Unlock()
-	x.RawBody = x.body
-	x.route.ServeRaw(&x.Call, w)
-}
-
-// answer encodes while it holds the lock, since a view may share a list with the store.
-func (s *Server) answer(x *exchange, unreadable error) reply {
-	s.enter(x)
-	defer s.mu.Unlock()
-	err := unreadable
-	if err == nil {
-		err = s.admit(x)
-	}
-	if err != nil {
-		return x.refusal(err)
-	}
-	x.Status, x.Message = x.route.Status, x.route.Message
-	response, err := x.route.Serve(&x.Call)
-	if err != nil {
-		return x.failure(err)
-	}
-	return x.success(response)
-}
-
-// admit makes the checks that stand before a handler, in PRMS's order.
-func (s *Server) admit(x *exchange) error {
-	if err := x.authenticate(); err != nil {
-		return err
-	}
-	if x.route == nil {
-		return x.unserved()
-	}
-	if s.config.RateLimit {
-		if err := s.limiter.admit(x); err != nil {
-			return err
-		}
-	}
-	if err := x.guard(); err != nil {
-		return err
-	}
-	if err := x.readForm(); err != nil {
-		return err
-	}
-	return x.checkPath()
-}
-
-func baseURL(r *http.Request) string {
-	if r.TLS != nil {
-		return "https://" + r.Host
-	}
-	return "http://" + r.Host
 }

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"reflect"
+	"slices"
 	"strings"
 )
 
@@ -142,6 +143,7 @@ func (d *decoder) list(p *plan, v reflect.Value) error {
 }
 
 func (d *decoder) object(p *plan, v reflect.Value) error {
+	var seen []*field
 	more, err := d.open('}')
 	for ; more; more, err = d.next('}') {
 		key, err := d.key()
@@ -149,7 +151,12 @@ func (d *decoder) object(p *plan, v reflect.Value) error {
 			return err
 		}
 		switch f := d.field(p, key); {
+		case d.strict && slices.Contains(seen, f):
+			err = &Error{Offset: d.pos, Reason: "is given twice"}
 		case f != nil:
+			if d.strict {
+				seen = append(seen, f)
+			}
 			err = d.value(f.plan, f.in(v))
 		case d.strict:
 			err = &Error{Offset: d.pos, Reason: "no such field"}

@@ -2,9 +2,11 @@ package wirejson
 
 import (
 	"bytes"
+	"fmt"
 	"math"
 	"reflect"
 	"strconv"
+	"strings"
 	"time"
 )
 
@@ -24,7 +26,7 @@ func (d *decoder) scalar(want kind, v reflect.Value) error {
 	if err != nil {
 		return err
 	}
-	if !setScalar(want, v, text) {
+	if !setScalar(want, v, text) && (!d.strict || want != kindInt || !setByName(v, string(text))) {
 		return d.mismatch(start, want)
 	}
 	return nil
@@ -69,6 +71,18 @@ func setScalar(want kind, v reflect.Value, text []byte) bool {
 		*v.Addr().Interface().(*time.Time) = t
 	}
 	return true
+}
+
+// setByName lets a file that people type name a closed set's value as its String method does.
+func setByName(v reflect.Value, name string) bool {
+	const largestInAnySet = 100
+	for n := int64(1); n <= largestInAnySet; n++ {
+		v.SetInt(n)
+		if named, ok := v.Interface().(fmt.Stringer); ok && strings.EqualFold(named.String(), strings.TrimSpace(name)) {
+			return true
+		}
+	}
+	return false
 }
 
 // wholePart drops the zero decimals with which a DECIMAL column writes a whole number.

@@ -32,7 +32,8 @@ func Unmarshal(data []byte, out any) error { return unmarshal(decoder{}, data, o
 // UnmarshalLoose is Unmarshal with keys matched in any case, as callers of encoding/json expect.
 func UnmarshalLoose(data []byte, out any) error { return unmarshal(decoder{foldKeys: true}, data, out) }
 
-// UnmarshalStrict is Unmarshal with an error for an unknown key.
+// UnmarshalStrict is Unmarshal for files that people type: an unknown or repeated key is an error, and a closed set's value may
+// be given by name.
 func UnmarshalStrict(data []byte, out any) error { return unmarshal(decoder{strict: true}, data, out) }
 
 // Check returns an *Error unless data is one JSON value of bounded depth.

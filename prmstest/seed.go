@@ -1,0 +1,112 @@
+package prmstest
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"reflect"
+	"strings"
+
+	"github.com/prms-go/sdk/internal/fake/store"
+	"github.com/prms-go/sdk/prms"
+)
+
+// Seed is data to add to a server. Its lists are added in this order, so a row may refer to one above it. A row that
+// has the id of an existing one replaces it; one without an id gets the next. It is also the form of a seed file:
+// see [ReadSeed].
+type Seed struct {
+	Terms        []TermSeed        `json:"terms,omitzero"`
+	Regions      []RegionSeed      `json:"regions,omitzero"`
+	Countries    []CountrySeed     `json:"countries,omitzero"`
+	Subnationals []SubnationalSeed `json:"subnational_areas,omitzero"`
+	Institutions []InstitutionSeed `json:"institutions,omitzero"`
+	Centers      []CenterSeed      `json:"centers,omitzero"`
+	Projects     []ProjectSeed     `json:"projects,omitzero"`
+	Programs     []ProgramSeed     `json:"programs,omitzero"`
+	Phases       []PhaseSeed       `json:"phases,omitzero"`
+
+	Users         []UserSeed         `json:"users,omitzero"`
+	ProviderCodes []ProviderCodeSeed `json:"provider_codes,omitzero"`
+	// APIKeys are accepted beside [APIKey].
+	APIKeys []prms.Secret `json:"api_keys,omitzero"`
+
+	Results []ResultSeed `json:"results,omitzero"`
+}
+
+// Seed adds data to the server. Unlike that of [WithSeed], it is gone after [Server.Reset].
+func (s *Server) Seed(seed Seed) {
+	s.tb.Helper()
+	s.change(seed.plant)
+}
+
+func (s *Server) plantSeeds(state *store.Store) error {
+	for _, seed := range s.seeds {
+		if err := seed.plant(state); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// plant goes through the fields by reflection, so that a list added to Seed cannot be forgotten here.
+func (seed Seed) plant(state *store.Store) error {
+	for _, key := range seed.APIKeys {
+		state.APIKeys = append(state.APIKeys, key.Reveal())
+	}
+	lists := reflect.ValueOf(seed)
+	for f := range lists.NumField() {
+		for i := range lists.Field(f).Len() {
+			if row, ok := lists.Field(f).Index(i).Interface().(planter); ok {
+				if err := row.plant(state); err != nil {
+					name, _, _ := strings.Cut(lists.Type().Field(f).Tag.Get("json"), ",")
+					return within(fmt.Sprintf("%s[%d]", name, i), err)
+				}
+			}
+		}
+	}
+	return nil
+}
+
+type planter interface{ plant(*store.Store) error }
+
+func plantAll[T planter](s *Server, rows []T) {
+	s.tb.Helper()
+	for _, row := range rows {
+		s.change(row.plant)
+	}
+}
+
+// seedError is a mistake in a seed, at a path such as users[0].roles[1].program_id.
+type seedError struct{ path, reason string }
+
+func (e *seedError) Error() string { return e.path + ": " + e.reason }
+
+func badSeed(field, format string, args ...any) error {
+	return &seedError{path: field, reason: fmt.Sprintf(format, args...)}
+}
+
+func within(path string, err error) error {
+	if inner := new(seedError); errors.As(err, &inner) {
+		return &seedError{path: path + "." + inner.path, reason: inner.reason}
+	}
+	return &seedError{path: path, reason: err.Error()}
+}
+
+// needs is the error of a field that was left empty, or nil.
+func needs[T comparable](field string, value T) error {
+	var zero T
+	if value == zero {
+		return badSeed(field, "is needed")
+	}
+	return nil
+}
+
+// refers is the error of an id that names no row, or nil. Zero refers to nothing, and passes.
+func refers[T any](field string, id prms.ID, table *store.Table[T]) error {
+	if id != 0 && table.Get(int64(id)) == nil {
+		return badSeed(field, "nothing has the id %d", id)
+	}
+	return nil
+}
+
+func firstError(errs ...error) error { return cmp.Or(errs...) }
