@@ -61,6 +61,7 @@ type waiter struct {
 type turn struct {
 	lane    *lane
 	expired int
+	waited  bool
 }
 
 func newPacer(enabled bool, logger *slog.Logger) *pacer {
@@ -123,12 +124,25 @@ func (p *pacer) lane(key laneKey, now time.Time) *lane {
 	return l
 }
 
-// done counts an answer, which is nil if none came.
-func (t turn) done(resp *http.Response) {
-	l := t.lane
-	if l == nil {
-		return
+// take uses the turn for one attempt.
+func (t turn) take(attempt func() (*http.Response, error)) (resp *http.Response, err error) {
+	if t.lane != nil {
+		defer func() { t.count(resp) }() // also if the network's RoundTripper panics
 	}
+	return attempt()
+}
+
+// giveBack returns a turn that was waited for and is not used.
+func (t turn) giveBack() {
+	t.lane.pacer.mu.Lock()
+	defer t.lane.pacer.mu.Unlock()
+	t.lane.inFlight--
+	t.lane.dispatch(time.Now())
+}
+
+// count notes an answer, which is nil if none came.
+func (t turn) count(resp *http.Response) {
+	l := t.lane
 	limit, remaining, reported := readRateLimit(resp)
 	l.pacer.mu.Lock()
 	defer l.pacer.mu.Unlock()
@@ -195,6 +209,7 @@ func (l *lane) dispatch(now time.Time) {
 		w := l.queue[0]
 		l.queue[0], l.queue = nil, l.queue[1:]
 		w.turn = l.admit()
+		w.turn.waited = true
 		close(w.ready)
 	}
 	if l.timer != nil {

@@ -14,6 +14,7 @@ import (
 	"testing/synctest"
 	"time"
 
+	"github.com/prms-go/sdk/internal/fake"
 	"github.com/prms-go/sdk/prms"
 )
 
@@ -60,43 +61,52 @@ func (l *limiter) wantUntripped(t *testing.T) {
 	}
 }
 
-func TestPacingFillsTheLimitOverASlowNetwork(t *testing.T) {
-	const calls = 1000
-	for name, offer := range map[string]func(call func()){
-		"at once": func(call func()) { together(calls, func(int) { call() }) },
-		"two a second": func(call func()) {
-			together(calls, func(i int) { time.Sleep(time.Duration(i) * time.Second / 2); call() })
+// offers are the ways in which a test hands a client its calls.
+var offers = map[string]struct {
+	run func(calls int, call func())
+	// lastHundred is how long the last hundred calls take to be offered, once they may start.
+	lastHundred time.Duration
+}{
+	"at once": {run: func(calls int, call func()) { together(calls, func(int) { call() }) }},
+	"two a second": {lastHundred: 49500 * time.Millisecond, run: func(calls int, call func()) {
+		together(calls, func(i int) { time.Sleep(time.Duration(i) * time.Second / 2); call() })
+	}},
+	"by 50 workers": {run: func(calls int, call func()) {
+		together(50, func(int) {
+			for range calls / 50 {
+				call()
+			}
+		})
+	}},
+}
+
+// Run with -v for the figures.
+func TestPacingFillsTheLimit(t *testing.T) {
+	servers := map[string]func(t *testing.T) (roundTripFunc, string){
+		"the mock": func(t *testing.T) (roundTripFunc, string) {
+			w := newWorld(t, fake.Config{RateLimit: true})
+			return w.serve, w.tokenOf(lead)
 		},
-		"by 50 workers": func(call func()) {
-			together(50, func(int) {
-				for range calls / 50 {
-					call()
-				}
-			})
-		},
-	} {
-		t.Run(name, func(t *testing.T) {
-			synctest.Test(t, func(t *testing.T) {
-				route := newLimiter(100, 400*time.Millisecond)
-				client, _ := connect(t, route.serve)
-				start := time.Now()
-				var id atomic.Int32
-				offer(func() {
-					if err := client.Do(t.Context(), "GET", fmt.Sprint("/api/results/get/", id.Add(1)), nil, nil); err != nil {
-						t.Error(err)
+		"a slow network": func(*testing.T) (roundTripFunc, string) { return newLimiter(100, 400*time.Millisecond).serve, "" },
+	}
+	for serverName, server := range servers {
+		for offerName, offer := range offers {
+			t.Run(serverName+"/"+offerName, func(t *testing.T) {
+				synctest.Test(t, func(t *testing.T) {
+					serve, jwt := server(t)
+					client, _ := connect(t, serve, prms.WithToken(jwt), prms.WithMaxRetries(0)) // so that a 429 is an error
+					start := time.Now()
+					offer.run(1000, func() { wantError(t, list(t, client), nil) })
+					// At best, the last hundred start after nine minutes.
+					took := time.Since(start)
+					share := (9*time.Minute + offer.lastHundred).Seconds() / took.Seconds()
+					t.Logf("1000 calls took %s: %.1f%% of the best possible pace", took, 100*share)
+					if share < 0.95 {
+						t.Error("want at least 95%")
 					}
 				})
-				route.wantUntripped(t)
-				// The last hundred can start after nine minutes at best, and at two a second they take 50 s.
-				best := 9 * time.Minute
-				if name == "two a second" {
-					best += 49500 * time.Millisecond
-				}
-				if share := best.Seconds() / time.Since(start).Seconds(); share < 0.95 {
-					t.Errorf("used %.1f%% of the limit", 100*share)
-				}
 			})
-		})
+		}
 	}
 }
 
@@ -221,5 +231,26 @@ func TestACancelledWaiterGivesUpItsPlace(t *testing.T) {
 		if took := time.Since(start); took > 61*time.Second {
 			t.Errorf("took %s", took)
 		}
+	})
+}
+
+func TestAQueueMayOutlastAToken(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		w := newWorld(t, fake.Config{RateLimit: true})
+		client, network := w.connect(prms.WithToken(w.tokenOf(lead)))
+		time.Sleep(59 * time.Minute)
+		together(400, func(int) { wantError(t, list(t, client), nil) })
+		network.wantCount(t, "", 400)
+	})
+}
+
+func TestSigningOutEmptiesTheQueue(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		w := newWorld(t, fake.Config{RateLimit: true})
+		client, network := w.connect(prms.WithToken(w.tokenOf(lead)))
+		together(100, func(int) { wantError(t, list(t, client), nil) })
+		time.AfterFunc(time.Second, func() { _ = client.Auth.SignOut(t.Context()) })
+		together(300, func(int) { wantError(t, list(t, client), prms.ErrLoginRequired) })
+		network.wantCount(t, "", 100)
 	})
 }

@@ -78,7 +78,7 @@ func (s *Session) renew(ctx context.Context, stale ticket, expired bool, refusal
 	s.mu.Unlock()
 
 	switch {
-	case now.starts != stale.starts && (now.token == "" || refusal != nil && now.claims.otherUser(stale.claims)):
+	case now.endsSessionOf(stale):
 		return ticket{}, errOtherUser
 	case now.epoch != stale.epoch || failure == nil:
 		s.keeper.save(ctx)

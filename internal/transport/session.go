@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"maps"
 	"net/http"
 	"sync"
 )
@@ -45,6 +46,11 @@ type ticket struct {
 	renewals uint64
 }
 
+// endsSessionOf reports whether the user of an earlier ticket has since signed out or given way to another.
+func (t ticket) endsSessionOf(earlier ticket) bool {
+	return t.starts != earlier.starts && (t.token == "" || t.claims.otherUser(earlier.claims))
+}
+
 func newSession(config *Config, attempts *attempter, pacer *pacer) *Session {
 	s := &Session{config: config, attempts: attempts, pacer: pacer, password: config.Password}
 	s.credentials.Token, s.claims = config.Token, readClaims(config.Token)
@@ -64,7 +70,7 @@ func (s *Session) RoundTrip(req *http.Request) (*http.Response, error) {
 	s.mu.Lock()
 	sent := s.ticket()
 	s.mu.Unlock()
-	return s.send(req, req.Body, path, needs, sent)
+	return s.send(req, req.Body, path, needs, &sent)
 }
 
 func (s *Session) locate(req *http.Request) (string, access) {
@@ -85,7 +91,7 @@ func (s *Session) sendSignedIn(req *http.Request, path string) (*http.Response, 
 		return nil, renewalError{err}
 	}
 	for first, renewed := true, false; ; first = false {
-		resp, err := s.send(req, body, path, byToken, sent)
+		resp, err := s.send(req, body, path, byToken, &sent)
 		if err != nil || resp.StatusCode != http.StatusUnauthorized {
 			return resp, err
 		}
@@ -110,41 +116,50 @@ func (s *Session) sendSignedIn(req *http.Request, path string) (*http.Response, 
 	}
 }
 
-func (s *Session) send(req *http.Request, body io.ReadCloser, path string, needs access, sent ticket) (*http.Response, error) {
-	// The secrets go in a header of their own, which http.Client does not copy to a redirect.
-	header := make(http.Header, len(req.Header)+2)
-	header["User-Agent"] = userAgent
-	for key, values := range req.Header {
-		header[key] = values
-	}
-	switch {
-	case needs == byToken && sent.token != "":
-		header[authHeader] = []string{sent.token}
-	case needs == byAPIKey && s.config.APIKey != "":
-		header[apiKeyHeader] = []string{s.config.APIKey}
-	}
-
+// send waits for the route's turn and makes one attempt. It brings the ticket up to date if the wait was real.
+func (s *Session) send(req *http.Request, body io.ReadCloser, path string, needs access, sent *ticket) (*http.Response, error) {
 	var place turn
+	var err error
 	if needs != byAPIKey { // PRMS does not limit those routes
-		var err error
-		if place, err = s.pacer.wait(req.Context(), req.Method, path); err != nil {
-			closeBody(body)
-			return nil, finalError{err}
+		place, err = s.pacer.wait(req.Context(), req.Method, path)
+	}
+	if err == nil && place.waited && needs == byToken {
+		if err = s.update(sent); err != nil {
+			place.giveBack()
 		}
 	}
-	var resp *http.Response
-	defer func() { place.done(resp) }() // also if the network's RoundTripper panics
-	resp, err := s.attempts.send(req, header, body)
+	if err != nil {
+		closeBody(body)
+		return nil, finalError{err}
+	}
+
+	resp, err := place.take(func() (*http.Response, error) {
+		return s.attempts.send(req, s.headerFor(req, needs, sent.token), body)
+	})
 	if err != nil {
 		return nil, err
 	}
 	if token := firstValue(resp.Header, authHeader); token != "" && sent.token != "" {
 		if token != sent.token {
-			s.adopt(sent, token)
+			s.adopt(*sent, token)
 		}
 		s.keeper.save(req.Context())
 	}
 	return resp, nil
+}
+
+// headerFor puts the secret in a header of its own, which http.Client does not copy to a redirect.
+func (s *Session) headerFor(req *http.Request, needs access, token string) http.Header {
+	header := make(http.Header, len(req.Header)+2)
+	header["User-Agent"] = userAgent
+	maps.Copy(header, req.Header)
+	switch {
+	case needs == byToken && token != "":
+		header[authHeader] = []string{token}
+	case needs == byAPIKey && s.config.APIKey != "":
+		header[apiKeyHeader] = []string{s.config.APIKey}
+	}
+	return header
 }
 
 func bodyAgain(req *http.Request) (io.ReadCloser, error) {
@@ -179,6 +194,18 @@ func (s *Session) current(ctx context.Context) (ticket, error) {
 		return now, nil
 	}
 	return s.renew(ctx, now, false, nil)
+}
+
+// update swaps a ticket for a new one of the same user. A long queue can outlast a token.
+func (s *Session) update(sent *ticket) error {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	now := s.ticket()
+	if now.endsSessionOf(*sent) {
+		return errOtherUser
+	}
+	*sent = now
+	return nil
 }
 
 // rotatedSince returns a ticket for the current token if another answer has brought one since.
