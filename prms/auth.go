@@ -195,15 +195,6 @@ func (e *APIError) noSuchRoute() bool {
 	return env.Response == nil || strings.HasPrefix(e.Message, "Cannot "+e.Method)
 }
 
-// masked hides the secrets of a request in the server's answer to it.
-func masked(err error, secrets ...string) error {
-	var failure *APIError
-	if errors.As(err, &failure) {
-		failure.mask(secrets...)
-	}
-	return err
-}
-
 // throttled marks a 429 for the retries of the call that needed the login.
 func throttled(err error) error {
 	var failure *APIError

@@ -3,7 +3,6 @@ package prms
 import (
 	"bytes"
 	"cmp"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"html"
@@ -21,9 +20,6 @@ const (
 	maxKeptBody     = 1 << 20
 	maxShownMessage = 1000
 	maxPageSummary  = 200
-	// minMaskedSecret spares PRMS's own words from a secret so short that it turns up in them.
-	minMaskedSecret = 6
-	mask            = "[redacted]"
 )
 
 // failure builds the error for an answer that is one.
@@ -46,9 +42,6 @@ func (c *core) failure(answer transport.Answer, env envelope) *APIError {
 		}
 	}
 	e.mask(c.stack.Session.Secrets()...)
-	if len(e.Body) > maxKeptBody {
-		e.Body = bytes.Clone(e.Body[:maxKeptBody])
-	}
 	if e.Message == "" {
 		e.Message = cmp.Or(summarize(e.Body), http.StatusText(e.StatusCode))
 	}
@@ -63,6 +56,8 @@ func (c *core) failure(answer transport.Answer, env envelope) *APIError {
 		e.kind, e.hint = ErrAPIKeyRefused, "this route needs an API key: use WithAPIKey or PRMS_API_KEY"
 	case e.RetryAfter > 0 && (e.StatusCode == http.StatusTooManyRequests || e.StatusCode == http.StatusServiceUnavailable):
 		e.kind, e.hint = ErrRateLimited, "try again in "+e.RetryAfter.String()
+	case answer.Cut != nil:
+		e.hint = "the answer is cut short: " + answer.Cut.Error()
 	case answer.Status/100 == 3:
 		e.hint = "the redirect was not followed: check the base URL"
 	}
@@ -80,36 +75,6 @@ func brokenOff(answer transport.Answer) error {
 	}
 	return fmt.Errorf("prms: %w (%s)", &url.Error{Op: answer.Method, URL: answer.Path, Err: answer.Cut}, note)
 }
-
-var (
-	anyToken    = regexp.MustCompile(`eyJ[\w-]+\.[\w-]+\.[\w-]*`)
-	secretField = regexp.MustCompile(`("(?i:\w*token|\w*password|session)"\s*:\s*)"(?:[^"\\]|\\.)*"`)
-)
-
-// mask hides the given secrets, and whatever else looks like one, since a server may echo what it was sent.
-func (e *APIError) mask(secrets ...string) {
-	hide := func(text string) string {
-		for _, secret := range secrets {
-			if len(secret) < minMaskedSecret {
-				continue
-			}
-			quoted, _ := json.Marshal(secret)
-			for _, spelling := range [...]string{secret, string(quoted[1 : len(quoted)-1]), jsonEscaper.Replace(secret), html.EscapeString(secret)} {
-				text = strings.ReplaceAll(text, spelling, mask)
-			}
-		}
-		return secretField.ReplaceAllString(anyToken.ReplaceAllString(text, mask), `$1"`+mask+`"`)
-	}
-	// A little more than is kept, so that the cut leaves no half of a secret.
-	e.Body = []byte(hide(string(e.Body[:min(len(e.Body), maxKeptBody+maxKeptBody/16)])))
-	e.Message = hide(e.Message)
-	for i, detail := range e.Details {
-		e.Details[i] = hide(detail)
-	}
-}
-
-// jsonEscaper spells a string as JavaScript's JSON does, which unlike Go's leaves <, > and & alone.
-var jsonEscaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
 
 var (
 	pageTitle = regexp.MustCompile(`(?is)<title[^>]*>(.*?)</title`)

@@ -67,6 +67,7 @@ func WithRefreshPath(path string) Option { return Option{func(s *settings) { s.R
 func WithTokenStore(store TokenStore) Option { return Option{func(s *settings) { s.store = store }} }
 
 // WithTokenStoreErrorHandler calls handle with each failure of the token store, which is otherwise only logged.
+// It may be called from any goroutine.
 func WithTokenStoreErrorHandler(handle func(error)) Option {
 	return Option{func(s *settings) { s.StoreFailed = handle }}
 }

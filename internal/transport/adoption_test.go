@@ -2,6 +2,8 @@ package transport_test
 
 import (
 	"errors"
+	"io"
+	"net/http"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -110,10 +112,10 @@ func TestTheMeaningOfA401WithoutFlags(t *testing.T) {
 		answer roundTripFunc
 		want   error
 	}{
-		"rotated":                   {readPath, answers(401, "auth", token(3, 2, "b")), prms.ErrForbidden},
-		"rotation lost on the way":  {readPath, answers(401), prms.ErrForbidden},
-		"inside a 200":              {readPath, says(200, `{"response":{},"message":"No","status":401}`), prms.ErrForbidden},
-		"from a gateway":            {readPath, says(401, "<h1>Sign in</h1>"), prms.ErrLoginRequired},
+		"rotated":                    {readPath, answers(401, "auth", token(3, 2, "b")), prms.ErrForbidden},
+		"rotation lost on the way":   {readPath, answers(401), prms.ErrForbidden},
+		"inside a 200":               {readPath, says(200, `{"response":{},"message":"No","status":401}`), prms.ErrForbidden},
+		"from a gateway":             {readPath, says(401, "<h1>Sign in</h1>"), prms.ErrLoginRequired},
 		"where no middleware stands": {"/auth/user/validate-token", answers(401), prms.ErrLoginRequired},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -125,6 +127,18 @@ func TestTheMeaningOfA401WithoutFlags(t *testing.T) {
 			}
 			network.wantCount(t, "", 1)
 		})
+	}
+}
+
+func TestA401ThatBrokeOffIsNoVerdict(t *testing.T) {
+	client, _ := connect(t, func(req *http.Request) (*http.Response, error) {
+		resp, err := breaksOff(req)
+		resp.StatusCode = http.StatusUnauthorized
+		return resp, err
+	}, prms.WithToken(token(3, 1, "a")))
+	err := client.Do(t.Context(), "POST", writePath, nil, nil)
+	if !errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, prms.ErrLoginRequired) || errors.Is(err, prms.ErrForbidden) {
+		t.Errorf("error = %v", err)
 	}
 }
 

@@ -27,9 +27,9 @@ type Refusal int
 
 // The meanings of a 401.
 const (
-	NotRefused     Refusal = iota
-	RefusedSession         // nobody is signed in
-	RefusedRole            // the token is good, but its user may not do this
+	NotRefused     Refusal = iota // or not known
+	RefusedSession                // nobody is signed in
+	RefusedRole                   // the token is good, but its user may not do this
 	RefusedAPIKey
 	MissingAPIKey
 )
@@ -56,12 +56,17 @@ func (s *Session) refusal(resp *http.Response) Refusal {
 	case needs == open:
 		return RefusedSession
 	}
-	flags := readFlags(bodyOf(resp).data)
+	body := bodyOf(resp)
+	flags := readFlags(body.data)
 	// The middleware shows that it accepted a token by rotating it. Should a proxy drop that header, PRMS's
 	// envelope without flags says as much, but not under /auth, where there may be no middleware.
 	accepted := firstValue(resp.Header, authHeader) != "" || flags.enveloped && !strings.HasPrefix(path, "/auth/")
-	if accepted && !flags.any() {
+	switch {
+	case flags.any():
+	case accepted:
 		return RefusedRole
+	case body.err != nil:
+		return NotRefused // its flags were lost on the way, so a renewal may yet help
 	}
 	return RefusedSession
 }

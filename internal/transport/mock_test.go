@@ -84,7 +84,9 @@ func (w *world) signedIn(email string, options ...prms.Option) (*prms.Client, *w
 }
 
 func (w *world) tokenOf(email string) (signed string) {
-	w.WithTokens(func(s *store.Store, tokens *mocktoken.Issuer) { signed = tokens.Issue(auth.CallerOf(s.UserByEmail(email)), s.Now) })
+	w.WithTokens(func(s *store.Store, tokens *mocktoken.Issuer) {
+		signed = tokens.Issue(auth.CallerOf(s.UserByEmail(email)), s.Now)
+	})
 	return signed
 }
 
@@ -100,7 +102,7 @@ func (w *world) revoke() {
 func (w *world) created() map[string]int {
 	counts := map[string]int{}
 	w.Update(func(s *store.Store) {
-		for folderType := range s.FolderTypes.All() {
+		for _, folderType := range s.FolderTypes.All() {
 			counts[folderType.Name]++
 		}
 	})

@@ -41,10 +41,11 @@ type means struct {
 // errNoMeans stands for the refusal that led to a renewal which had nothing to try.
 var errNoMeans = errors.New("no means of renewal")
 
-type renewalKey struct{}
+// renewalKey names its session, since a refresher may pass its context to another client.
+type renewalKey struct{ session *Session }
 
 // insideRenewal reports whether a request is made by a renewal, which must not wait for itself.
-func insideRenewal(ctx context.Context) bool { return ctx.Value(renewalKey{}) != nil }
+func (s *Session) insideRenewal(ctx context.Context) bool { return ctx.Value(renewalKey{s}) != nil }
 
 // canSignIn needs s.mu.
 func (s *Session) canSignIn() bool {
@@ -54,7 +55,7 @@ func (s *Session) canSignIn() bool {
 // renew returns a ticket for the token that replaces the one in stale. All who saw the same session share one
 // renewal and its outcome. The refusal is the 401 that stale's token got, or nil if it was not sent.
 func (s *Session) renew(ctx context.Context, stale ticket, expired bool, refusal error) (ticket, error) {
-	if insideRenewal(ctx) {
+	if s.insideRenewal(ctx) {
 		return ticket{}, refusal
 	}
 	s.mu.Lock()
@@ -104,7 +105,7 @@ func (s *Session) beginRenewal(ctx context.Context, expired bool) {
 	}
 	done, stale := make(chan struct{}), s.ticket()
 	s.renewals.running = done
-	ctx = context.WithValue(context.WithoutCancel(ctx), renewalKey{}, true)
+	ctx = context.WithValue(context.WithoutCancel(ctx), renewalKey{s}, true)
 
 	go func() {
 		credentials, err := Credentials{}, errors.New("the refresher ended its goroutine")

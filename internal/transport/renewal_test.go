@@ -195,6 +195,17 @@ func TestARefresherMayUseItsOwnClient(t *testing.T) {
 	})
 }
 
+func TestARefresherMayUseAnotherClient(t *testing.T) {
+	inBothDialects(t, func(t *testing.T, w *world) {
+		other, _ := w.connect(prms.WithPassword(lead, password))
+		client, _ := w.connect(prms.WithRefresher(func(ctx context.Context) (string, error) {
+			token, err := other.Auth.Token(ctx)
+			return token.Reveal(), err
+		}))
+		must(t, list(t, client))
+	})
+}
+
 func TestASecond401EndsTheCall(t *testing.T) {
 	inBothDialects(t, func(t *testing.T, w *world) {
 		client, network := w.connect(prms.WithToken(w.tokenOf(lead)), prms.WithRefresher(func(context.Context) (string, error) {

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"log/slog"
 	"math/rand/v2"
 	"net"
 	"net/http"
@@ -26,14 +25,17 @@ const (
 // hooks are told neither the method nor, when they choose a wait, the deadline.
 type retrier struct {
 	client  retryablehttp.Client
-	logger  *slog.Logger
+	stack   *Stack
 	request *http.Request
 	retries int
 	wait    time.Duration
 }
 
 func (s *Stack) retry(client *http.Client, req *retryablehttp.Request) (*http.Response, error) {
-	r := &retrier{logger: s.logger, request: req.Request}
+	if err := req.Context().Err(); err != nil {
+		return nil, err
+	}
+	r := &retrier{stack: s, request: req.Request}
 	r.client.HTTPClient = client
 	r.client.RetryMax = s.maxRetries
 	r.client.CheckRetry = r.check
@@ -49,7 +51,7 @@ func (s *Stack) retry(client *http.Client, req *retryablehttp.Request) (*http.Re
 	if renewal := (renewalError{}); errors.As(err, &renewal) {
 		return nil, renewal.err
 	}
-	if !isRead(req.Method) && resp == nil && req.Context().Err() == nil && !neverSent(err) {
+	if !isRead(req.Method) && errors.As(err, new(*url.Error)) && !neverSent(err) {
 		return nil, &unconfirmedError{err}
 	}
 	return nil, err
@@ -58,7 +60,7 @@ func (s *Stack) retry(client *http.Client, req *retryablehttp.Request) (*http.Re
 func (r *retrier) check(ctx context.Context, resp *http.Response, err error) (bool, error) {
 	repeatable, asked := r.repeatable(ctx, resp, err)
 	// A renewal's requests are not repeated here: each call that waits for it decides, by its own deadline.
-	if !repeatable || r.retries >= r.client.RetryMax || asked > maxRetryAfter || ctx.Err() != nil || insideRenewal(ctx) {
+	if !repeatable || r.retries >= r.client.RetryMax || asked > maxRetryAfter || ctx.Err() != nil || r.stack.Session.insideRenewal(ctx) {
 		return false, nil
 	}
 	r.wait = asked
@@ -70,7 +72,7 @@ func (r *retrier) check(ctx context.Context, resp *http.Response, err error) (bo
 		return false, nil
 	}
 	r.retries++
-	r.logger.InfoContext(ctx, "prms: retrying", "method", r.request.Method, "path", r.request.URL.EscapedPath(), "retry", r.retries, "wait", r.wait)
+	r.stack.logger.InfoContext(ctx, "prms: retrying", "method", r.request.Method, "path", r.request.URL.EscapedPath(), "retry", r.retries, "wait", r.wait)
 	return true, nil
 }
 

@@ -10,6 +10,7 @@ import (
 	"net/http/httptest"
 	"net/url"
 	"strconv"
+	"strings"
 	"sync/atomic"
 	"testing"
 	"testing/synctest"
@@ -65,6 +66,21 @@ func TestAnUnconfirmedWriteSaysSo(t *testing.T) {
 			t.Errorf("%v is no *url.Error", err)
 		}
 	}
+}
+
+func TestAWriteThatItsCallerGaveUpOn(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		client, network := connect(t, hangs)
+		ctx, cancel := context.WithTimeout(t.Context(), time.Second)
+		defer cancel()
+		for _, sent := range []bool{true, false} {
+			err := client.Do(ctx, "POST", writePath, nil, nil)
+			if !errors.Is(err, context.DeadlineExceeded) || strings.Contains(err.Error(), "may have applied") != sent {
+				t.Errorf("sent = %t, and error = %v", sent, err)
+			}
+		}
+		network.wantCount(t, "", 1)
+	})
 }
 
 func TestBackoffGrowsWithJitterAndKeepsTheLastAnswer(t *testing.T) {

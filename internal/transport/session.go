@@ -190,7 +190,7 @@ func (s *Session) current(ctx context.Context) (ticket, error) {
 	now := s.ticket()
 	ready := s.renewals.running == nil && (now.token != "" || !s.canSignIn())
 	s.mu.Unlock()
-	if ready || insideRenewal(ctx) {
+	if ready || s.insideRenewal(ctx) {
 		return now, nil
 	}
 	return s.renew(ctx, now, false, nil)

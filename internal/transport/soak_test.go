@@ -5,6 +5,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"io"
 	"maps"
 	"math/rand/v2"
 	"net"
@@ -129,8 +130,8 @@ func outcomeOf(t *testing.T, err error) string {
 	switch {
 	case err == nil:
 		return "value"
-	case errors.As(err, &failure) && failure.StatusCode >= 500:
-		return "5xx"
+	case errors.As(err, &failure) && (failure.StatusCode >= 500 || errors.Is(err, io.ErrUnexpectedEOF)):
+		return fmt.Sprint(failure.StatusCode)
 	case !errors.As(err, new(*url.Error)):
 		t.Errorf("an error of no expected type: %v", err)
 	}
