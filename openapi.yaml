@@ -5618,7 +5618,7 @@ components:
         created_date: {type: string, format: date-time, x-go-name: CreatedAt}
         created_by: {type: integer, format: id}
         last_updated_date: {type: string, format: date-time, nullable: true, x-go-name: UpdatedAt}
-        last_updated_by: {type: integer, format: id, nullable: true, x-go-name: UpdatedBy}
+        last_updated_by: {type: integer, format: id, nullable: true, x-go-name: UpdatedBy, x-absent: true}
         external_submitter: {type: integer, format: id, nullable: true, x-go-name: SubmitterID}
         external_submitted_date: {type: string, nullable: true, x-go-name: SubmittedDate, description: "The sender's own text, in any form of ISO 8601."}
         external_submitted_comment: {type: string, nullable: true, x-go-name: SubmittedComment}

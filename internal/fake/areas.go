@@ -5,6 +5,7 @@ import (
 
 	"github.com/prms-go/sdk/internal/fake/api"
 	"github.com/prms-go/sdk/internal/fake/auth"
+	"github.com/prms-go/sdk/internal/fake/bilateral"
 	"github.com/prms-go/sdk/internal/fake/carry"
 	"github.com/prms-go/sdk/internal/fake/catalog"
 	"github.com/prms-go/sdk/internal/fake/directory"
@@ -16,6 +17,7 @@ import (
 func Routes() []api.Route {
 	return slices.Concat(
 		auth.Routes(),
+		bilateral.Routes(),
 		carry.Routes(),
 		catalog.Routes(),
 		directory.Routes(),

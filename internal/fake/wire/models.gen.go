@@ -1134,7 +1134,7 @@ type BilateralResult struct {
 	CreatedAt        time.Time      `json:"created_date"`
 	CreatedBy        int64          `json:"created_by"`
 	UpdatedAt        time.Time      `json:"last_updated_date" wire:"null"`
-	UpdatedBy        int64          `json:"last_updated_by" wire:"null"`
+	UpdatedBy        int64          `json:"last_updated_by,omitzero" wire:"null"`
 	SubmitterID      int64          `json:"external_submitter" wire:"null"`
 	// The sender's own text, in any form of ISO 8601.
 	SubmittedDate    opt.Of[string] `json:"external_submitted_date"`
