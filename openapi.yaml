@@ -571,7 +571,7 @@ paths:
       description: |-
         Saves a result's capacity sharing section. The counts and Organizations are replaced on every save; other
         fields
-        that are left unset keep their values. To change one field, start from CapacitySharing.SaveRequest.
+        that are left unset keep their values. To change one field, start from [CapacitySharing.SaveRequest].
 
         The section is complete once Length, DeliveryMethod and ForOrganization are set, with one organization if that
         is
@@ -1968,7 +1968,7 @@ paths:
       description: |-
         Saves a result's innovation development section. ReferenceMaterials is replaced on every save; other fields,
         answers, users and investments that are left out keep their values. To change one field, start from
-        InnovationDevelopment.SaveRequest.
+        [InnovationDevelopment.SaveRequest].
 
         PRMS checks neither the caller's role nor the result's type, status or phase. When it counts this section as
         complete is unknown: the rule is missing from its public source.
@@ -2031,10 +2031,14 @@ paths:
     post:
       operationId: InnovationDevelopment.SaveDemandEvidence
       tags: [InnovationDevelopment]
-      summary: "Replaces the evidence that users want the innovation, by the rules of [EvidenceService.Save]. An unknown result is a 500"
+      summary: Replaces the evidence that users want the innovation
+      description: |-
+        Replaces the evidence that users want the innovation. PRMS keeps six items, and answers 500 for an unknown
+        result.
       security: [{auth: []}]
       x-least-role: none
       x-message: "The data was updated correctly"
+      x-go-wrapped: true
       parameters:
         - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
       requestBody:
@@ -2106,7 +2110,7 @@ paths:
         Saves a result's innovation use section. The level, its explanation, the scaling studies and the linked
         results are
         replaced on every save; users and investments are merged. To change one field, start from
-        InnovationUse.SaveRequest.
+        [InnovationUse.SaveRequest].
 
         PRMS silently drops an investment whose program, project or partner is not on the result, and the rest of its
         list.
@@ -2165,7 +2169,7 @@ paths:
       description: |-
         Reports a publication as a new result, or turns an existing result into a knowledge product. Build the request
         with
-        Publication.CreateRequest or Publication.ConvertRequest: PRMS trusts it, and repeats no check of the year.
+        [Publication.CreateRequest] or [Publication.ConvertRequest]: PRMS trusts it, and repeats no check of the year.
 
         The handle becomes evidence, the places become the result's geography, and the affiliations become partners or
         centers. An admin's new result goes to the phase of the publication's year. A reported handle is ErrConflict.
@@ -2873,7 +2877,7 @@ paths:
       description: |-
         Saves a result's policy change section. Amount and Organizations are replaced on every save; other fields that
         are
-        left unset keep their values. To change one field, start from PolicyChange.SaveRequest.
+        left unset keep their values. To change one field, start from [PolicyChange.SaveRequest].
 
         The section is complete with a type, a stage, one selected answer and one organization. PRMS checks neither
         the
@@ -4760,7 +4764,7 @@ components:
         is_active: {type: boolean, x-go-name: Active, description: "False, with ID, removes the row."}
         actor_type_id: {type: integer, format: id, x-set: ActorType, x-go-name: Type, description: PRMS skips a row without one.}
         other_actor_type: {type: string, x-go-name: OtherType, description: For ActorOther.}
-        sex_and_age_disaggregation: {type: boolean, x-go-name: TotalOnly, description: The users are not split by sex and age.}
+        sex_and_age_disaggregation: {type: boolean, x-go-name: TotalOnly, x-go-optional: false, description: The users are not split by sex and age.}
         how_many: {type: integer, nullable: true, x-go-name: Total}
         women: {type: integer, description: Youth included.}
         women_youth: {type: integer}
@@ -4918,13 +4922,13 @@ components:
       type: object
       properties:
         name: {type: string}
-        orcid: {type: string, nullable: true, x-go-name: ORCID}
+        orcid: {type: string, nullable: true, x-go-name: ORCID, x-go-optional: false}
     AuthorAffiliation:
       description: "An author's organization, with the institution that it probably is."
       type: object
       properties:
         source_name: {type: string, x-go-name: Name}
-        possible_matched_institution_id: {type: integer, format: id, nullable: true, x-go-name: InstitutionID, x-absent: true}
+        possible_matched_institution_id: {type: integer, format: id, nullable: true, x-go-name: InstitutionID, x-absent: true, x-go-optional: false}
         confidence_percentage: {type: number, nullable: true, x-go-name: Confidence, x-absent: true, description: From 0 to 100.}
     BilateralActor:
       description: |-
@@ -6901,7 +6905,7 @@ components:
         name: {type: string}
         id_parent: {type: integer, format: id, nullable: true, x-go-name: ParentID}
         is_legacy: {type: boolean, x-go-name: Legacy}
-        obj_parent: {allOf: [{$ref: "#/components/schemas/InstitutionTypeChain"}], x-go-name: Parent, x-absent: true}
+        obj_parent: {allOf: [{$ref: "#/components/schemas/InstitutionTypeChain"}], nullable: true, x-go-name: Parent, x-absent: true}
     InstitutionTypeNode:
       description: A kind of institution in the tree of kinds.
       type: object
@@ -6972,7 +6976,7 @@ components:
         metadataCG: {allOf: [{$ref: "#/components/schemas/PublicationMetadata"}], nullable: true, x-go-name: RepositoryMetadata}
         metadataWOS: {allOf: [{$ref: "#/components/schemas/PublicationMetadata"}], nullable: true, x-go-name: IndexMetadata, description: Empty if no index lists the publication.}
         altmetric_detail_url: {type: string, x-go-name: AltmetricURL, x-absent: true}
-        altmetric_image_url: {type: string, x-go-name: AltmetricImageURL, x-absent: true}
+        altmetric_image_url: {type: string, nullable: true, x-go-name: AltmetricImageURL}
         fair_data: {allOf: [{$ref: "#/components/schemas/FAIRScores"}], x-go-name: FAIR}
         cgspace_phase_year: {type: integer, nullable: true, x-go-name: PhaseYear, description: The year of publication that the result's phase accepts.}
         is_melia: {type: boolean, x-go-name: MELIA}
@@ -8056,12 +8060,12 @@ components:
       description: What one source says of a publication.
       type: object
       properties:
-        source: {type: string, nullable: true, x-absent: true}
-        doi: {type: string, nullable: true, x-go-name: DOI, x-absent: true}
+        source: {type: string, nullable: true, x-absent: true, x-go-optional: false}
+        doi: {type: string, nullable: true, x-go-name: DOI, x-absent: true, x-go-optional: false}
         issue_year: {format: either-count, oneOf: [{type: integer}, {type: string}], nullable: true, x-go-name: IssueYear, x-absent: true}
         online_year: {format: either-count, oneOf: [{type: integer}, {type: string}], nullable: true, x-go-name: OnlineYear, x-absent: true}
         accessibility: {type: boolean, nullable: true, x-go-name: OpenAccess, x-absent: true}
-        open_access: {type: string, nullable: true, x-go-name: AccessText, x-absent: true}
+        open_access: {type: string, nullable: true, x-go-name: AccessText, x-absent: true, x-go-optional: false}
         is_isi: {type: boolean, nullable: true, x-go-name: ISI, x-absent: true}
         is_peer_reviewed: {type: boolean, nullable: true, x-go-name: PeerReviewed, x-absent: true}
     QAToken:

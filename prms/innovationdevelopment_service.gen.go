@@ -18,7 +18,7 @@ func (s *InnovationDevelopmentService) get(ctx context.Context, resultID ID) (*I
 
 // Save saves a result's innovation development section. ReferenceMaterials is replaced on every save; other
 // fields, answers, users and investments that are left out keep their values. To change one field, start from
-// InnovationDevelopment.SaveRequest.
+// [InnovationDevelopment.SaveRequest].
 //
 // PRMS checks neither the caller's role nor the result's type, status or phase. When it counts this section as
 // complete is unknown: the rule is missing from its public source.
@@ -43,11 +43,11 @@ func (s *InnovationDevelopmentService) DemandEvidence(ctx context.Context, resul
 	return fetch[EvidenceList](ctx, s.client, call{op: opInnovationDevelopmentDemandEvidence, path: []argument{{name: "resultId", value: resultID}}})
 }
 
-// SaveDemandEvidence replaces the evidence that users want the innovation, by the rules of
-// [EvidenceService.Save]. An unknown result is a 500.
+// saveDemandEvidence replaces the evidence that users want the innovation. PRMS keeps six items, and answers 500
+// for an unknown result.
 //
 // Route: POST /v2/api/innovation-development/evidence_demand/create/{resultId}
-func (s *InnovationDevelopmentService) SaveDemandEvidence(ctx context.Context, resultID ID, items []EvidenceInput) error {
+func (s *InnovationDevelopmentService) saveDemandEvidence(ctx context.Context, resultID ID, items []EvidenceInput) error {
 	return s.client.invoke(ctx, call{op: opInnovationDevelopmentSaveDemandEvidence, path: []argument{{name: "resultId", value: resultID}}, body: struct{}{}, fields: []argument{{name: "evidences", value: items}}, multipart: true}, nil)
 }
 

@@ -21,8 +21,8 @@ func (s *KnowledgeProductsService) Lookup(ctx context.Context, handle string) (*
 }
 
 // Create reports a publication as a new result, or turns an existing result into a knowledge product. Build the
-// request with Publication.CreateRequest or Publication.ConvertRequest: PRMS trusts it, and repeats no check of
-// the year.
+// request with [Publication.CreateRequest] or [Publication.ConvertRequest]: PRMS trusts it, and repeats no check
+// of the year.
 //
 // The handle becomes evidence, the places become the result's geography, and the affiliations become partners or
 // centers. An admin's new result goes to the phase of the publication's year. A reported handle is ErrConflict.

@@ -259,8 +259,8 @@ type ActorInput struct {
 	// For ActorOther.
 	OtherType string `json:"other_actor_type,omitzero"`
 	// The users are not split by sex and age.
-	TotalOnly Optional[bool] `json:"sex_and_age_disaggregation,omitzero"`
-	Total     Optional[int]  `json:"how_many,omitzero"`
+	TotalOnly bool          `json:"sex_and_age_disaggregation,omitzero"`
+	Total     Optional[int] `json:"how_many,omitzero"`
 	// Youth included.
 	Women      Optional[int] `json:"women,omitzero"`
 	WomenYouth Optional[int] `json:"women_youth,omitzero"`
@@ -393,14 +393,14 @@ type AreaResultCounts struct {
 
 // Author is an author of a publication.
 type Author struct {
-	Name  string           `json:"name,omitzero"`
-	ORCID Optional[string] `json:"orcid,omitzero"`
+	Name  string `json:"name,omitzero"`
+	ORCID string `json:"orcid,omitzero"`
 }
 
 // AuthorAffiliation is an author's organization, with the institution that it probably is.
 type AuthorAffiliation struct {
-	Name          string       `json:"source_name,omitzero"`
-	InstitutionID Optional[ID] `json:"possible_matched_institution_id,omitzero"`
+	Name          string `json:"source_name,omitzero"`
+	InstitutionID ID     `json:"possible_matched_institution_id,omitzero"`
 	// From 0 to 100.
 	Confidence Optional[float64] `json:"confidence_percentage,omitzero"`
 }
@@ -3563,14 +3563,14 @@ type Publication struct {
 
 // PublicationMetadata is what one source says of a publication.
 type PublicationMetadata struct {
-	Source       Optional[string] `json:"source,omitzero"`
-	DOI          Optional[string] `json:"doi,omitzero"`
-	IssueYear    Optional[int]    `json:"issue_year,omitzero"`
-	OnlineYear   Optional[int]    `json:"online_year,omitzero"`
-	OpenAccess   Optional[bool]   `json:"accessibility,omitzero"`
-	AccessText   Optional[string] `json:"open_access,omitzero"`
-	ISI          Optional[bool]   `json:"is_isi,omitzero"`
-	PeerReviewed Optional[bool]   `json:"is_peer_reviewed,omitzero"`
+	Source       string         `json:"source,omitzero"`
+	DOI          string         `json:"doi,omitzero"`
+	IssueYear    Optional[int]  `json:"issue_year,omitzero"`
+	OnlineYear   Optional[int]  `json:"online_year,omitzero"`
+	OpenAccess   Optional[bool] `json:"accessibility,omitzero"`
+	AccessText   string         `json:"open_access,omitzero"`
+	ISI          Optional[bool] `json:"is_isi,omitzero"`
+	PeerReviewed Optional[bool] `json:"is_peer_reviewed,omitzero"`
 }
 
 // QAToken opens a program's pages on the quality assessment platform.

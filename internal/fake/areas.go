@@ -11,6 +11,7 @@ import (
 	"github.com/prms-go/sdk/internal/fake/directory"
 	"github.com/prms-go/sdk/internal/fake/folders"
 	"github.com/prms-go/sdk/internal/fake/results"
+	"github.com/prms-go/sdk/internal/fake/sections"
 )
 
 // Routes returns the routes of every area.
@@ -23,5 +24,6 @@ func Routes() []api.Route {
 		directory.Routes(),
 		folders.Routes(),
 		results.Routes(),
+		sections.Routes(),
 	)
 }

@@ -83,3 +83,9 @@ func (s *Store) PublicationByHandle(link string) *Publication {
 	handle := HandleOf(link)
 	return s.Publications.Find(func(p *Publication) bool { return p.Handle == handle })
 }
+
+// FAIRChecks names the checks that PRMS keeps, for each of the Principles.
+var FAIRChecks = [4][]string{{"F1", "F2", "F3"}, {"A1"}, {"I1", "I2"}, {"R1"}}
+
+// Principles returns the four principles in the acronym's order.
+func (f *FAIR) Principles() [4]*FAIRPrinciple { return [4]*FAIRPrinciple{&f.F, &f.A, &f.I, &f.R} }

@@ -2551,7 +2551,7 @@ type KnowledgeProduct struct {
 	// Empty if no index lists the publication.
 	IndexMetadata     *PublicationMetadata `json:"metadataWOS"`
 	AltmetricURL      string               `json:"altmetric_detail_url,omitzero"`
-	AltmetricImageURL string               `json:"altmetric_image_url,omitzero"`
+	AltmetricImageURL opt.Of[string]       `json:"altmetric_image_url"`
 	FAIR              FAIRScores           `json:"fair_data"`
 	// The year of publication that the result's phase accepts.
 	PhaseYear       opt.Of[int]    `json:"cgspace_phase_year"`

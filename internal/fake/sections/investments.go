@@ -1,0 +1,163 @@
+package sections
+
+import (
+	"math"
+
+	"github.com/prms-go/sdk/internal/fake/opt"
+	"github.com/prms-go/sdk/internal/fake/store"
+	"github.com/prms-go/sdk/internal/fake/wire"
+)
+
+// PRMS swallows any failure while it saves a list of investments, so a bad row silently ends its list. A missing amount
+// is such a failure wherever PRMS converts it to a number first.
+
+func saveProgramInvestments(s *store.Store, r *store.Result, sent []wire.InvestmentInput, userID int64) {
+	for _, investment := range sent {
+		program := store.First(store.Live(r.Programs), func(p *store.ResultProgram) bool { return selects(investment.InvestorID, p.ProgramID) })
+		amount := unlessUndecided(investment.Amount, investment.Undecided)
+		if program == nil || !amount.Given() {
+			return
+		}
+		setBudget(s, programBudget(s, program, userID), amount, investment.Undecided, userID)
+	}
+}
+
+// SaveProjectInvestments saves what projects put into an innovation's use.
+func SaveProjectInvestments(s *store.Store, r *store.Result, sent []wire.InvestmentInput, userID int64) {
+	for _, investment := range sent {
+		id := firstID(investment.ProjectID, investment.InvestorID)
+		if !id.Valid {
+			continue
+		}
+		project := projectOf(r, id)
+		if project == nil {
+			return
+		}
+		amount := unlessUndecided(investment.Amount, investment.Undecided)
+		amount.Null = !amount.Valid
+		setBudget(s, projectBudget(s, project, userID), amount, investment.Undecided, userID)
+	}
+}
+
+// SavePartnerInvestments saves what partners put into an innovation's use.
+func SavePartnerInvestments(s *store.Store, r *store.Result, sent []wire.InvestmentInput, userID int64) {
+	for _, investment := range sent {
+		partner := store.First(store.Live(r.Partners), func(p *store.ResultPartner) bool { return selects(investment.InvestorID, p.InstitutionID) })
+		if partner == nil || !investment.Amount.Given() {
+			return
+		}
+		budget := store.LiveBudget(partner.Budgets)
+		if budget == nil {
+			budget = s.AddPartnerBudget(partner, userID)
+		}
+		setBudget(s, budget, investment.Amount, investment.Undecided, userID)
+	}
+}
+
+func saveProgramBudgets(s *store.Store, r *store.Result, sent []wire.ProgramBudgetInput, userID int64) {
+	for _, budget := range sent {
+		program := store.First(store.Live(r.Programs), func(p *store.ResultProgram) bool { return selects(budget.ProgramLinkID, p.ID) })
+		if program != nil {
+			setBudget(s, programBudget(s, program, userID), budget.Amount, budget.Undecided, userID)
+		}
+	}
+}
+
+// SaveProjectBudgets saves what projects expect to invest in an innovation's development.
+func SaveProjectBudgets(s *store.Store, r *store.Result, sent []wire.ProjectBudgetInput, userID int64) {
+	for _, budget := range sent {
+		project := projectOf(r, firstID(store.OrZero(budget.Link).ProjectID, budget.ProjectID, budget.FallbackID))
+		if budget.Amount.Null {
+			budget.Amount = opt.Some(0.0)
+		}
+		amount := unlessUndecided(budget.Amount, budget.Undecided)
+		if project == nil || !amount.Given() {
+			return
+		}
+		setBudget(s, projectBudget(s, project, userID), amount, budget.Undecided, userID)
+	}
+}
+
+var partnerRows = rowsOfResults[store.ResultPartner]{
+	func(r *store.Result) *[]*store.ResultPartner { return &r.Partners },
+	func(p *store.ResultPartner) int64 { return p.ID },
+}
+
+func savePartnerBudgets(s *store.Store, r *store.Result, sent []wire.PartnerBudgetInput, userID int64) {
+	for _, given := range sent {
+		budget := partnerBudgetByID(s, r, given.BudgetID.Value)
+		if budget == nil {
+			// PRMS takes the id of a budget that it cannot find for that of a partner's row.
+			partner, _ := partnerRows.find(s, r, given.BudgetID.Value)
+			if partner == nil {
+				return
+			}
+			budget = s.AddPartnerBudget(partner, userID)
+		}
+		setBudget(s, budget, given.Amount, given.Undecided, userID)
+	}
+}
+
+// partnerBudgetByID looks on r first, but finds a budget of any result.
+func partnerBudgetByID(s *store.Store, r *store.Result, id int64) *store.Budget {
+	for _, results := range [][]*store.Result{{r}, s.Results.All()} {
+		for _, holder := range results {
+			for _, partner := range holder.Partners {
+				if budget := store.First(partner.Budgets, func(b *store.Budget) bool { return b.ID == id }); budget != nil {
+					return budget
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// openProjectBudgets gives every project of r a budget row.
+func openProjectBudgets(s *store.Store, r *store.Result, userID int64) {
+	for _, project := range store.Live(r.Projects) {
+		projectBudget(s, project, userID)
+	}
+}
+
+func programBudget(s *store.Store, program *store.ResultProgram, userID int64) *store.Budget {
+	if budget := store.LiveBudget(program.Budgets); budget != nil {
+		return budget
+	}
+	return s.AddProgramBudget(program, userID)
+}
+
+func projectBudget(s *store.Store, project *store.ResultProject, userID int64) *store.Budget {
+	if budget := store.LiveBudget(project.Budgets); budget != nil {
+		return budget
+	}
+	return s.AddProjectBudget(project, userID)
+}
+
+func setBudget(s *store.Store, budget *store.Budget, amount opt.Of[float64], undecided opt.Of[bool], userID int64) {
+	budget.Amount.Merge(convert(amount, func(dollars float64) float64 { return math.Round(dollars*100) / 100 }))
+	budget.Undecided.Merge(undecided)
+	s.Stamp(&budget.RowMeta, userID)
+}
+
+func unlessUndecided(amount opt.Of[float64], undecided opt.Of[bool]) opt.Of[float64] {
+	if undecided.Value {
+		return opt.Null[float64]()
+	}
+	return amount
+}
+
+func projectOf(r *store.Result, id opt.Of[int64]) *store.ResultProject {
+	return store.First(store.Live(r.Projects), func(p *store.ResultProject) bool { return selects(id, p.ProjectID) })
+}
+
+// selects reports whether a look-up by id finds this row. PRMS drops a condition whose value is missing.
+func selects(wanted opt.Of[int64], id int64) bool { return !wanted.Valid || wanted.Value == id }
+
+func firstID(ids ...opt.Of[int64]) opt.Of[int64] {
+	for _, id := range ids {
+		if id.Value != 0 {
+			return id
+		}
+	}
+	return opt.Of[int64]{}
+}

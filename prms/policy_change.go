@@ -1,0 +1,23 @@
+package prms
+
+// SaveRequest returns the request that saves the section as it is, to be changed before it is sent.
+func (p *PolicyChange) SaveRequest() SavePolicyChangeRequest {
+	return SavePolicyChangeRequest{Amount: p.Amount.Value, Organizations: organizationInputs(p.Organizations)}
+}
+
+// Choose returns the answers that select one option and deselect the others.
+func (q *PolicyQuestion) Choose(optionID ID) []PolicyAnswerInput {
+	answers := []PolicyAnswerInput{{OptionID: optionID, Selected: true}}
+	for _, option := range q.Options {
+		if option.ID != optionID {
+			answers = append(answers, PolicyAnswerInput{OptionID: option.ID})
+		}
+	}
+	return answers
+}
+
+func organizationInputs(organizations []SectionOrganization) []SectionOrganizationInput {
+	return mapRows(organizations, func(o SectionOrganization) SectionOrganizationInput {
+		return SectionOrganizationInput{InstitutionID: o.InstitutionID}
+	})
+}

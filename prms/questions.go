@@ -1,0 +1,45 @@
+package prms
+
+import "slices"
+
+// Choose returns the answer to a question that takes one option: it selects that option, with any of its sub-options,
+// and deselects all the others. A selected option keeps its text.
+func (q *Question) Choose(optionID ID, subOptionIDs ...ID) *QuestionInput {
+	answer := q.Select(append([]ID{optionID}, subOptionIDs...)...)
+	answer.ChoiceID = optionID
+	return answer
+}
+
+// Select returns the answer to a question that takes several options: it selects these options and sub-options, and
+// deselects all the others. A selected option keeps its text.
+func (q *Question) Select(optionIDs ...ID) *QuestionInput {
+	answerTo := func(option QuestionOption) AnswerInput {
+		if slices.Contains(optionIDs, option.ID) {
+			return AnswerInput{OptionID: option.ID, Selected: Some(true), Text: option.AnswerText}
+		}
+		return AnswerInput{OptionID: option.ID, Selected: Some(false)}
+	}
+	// PRMS takes any option at the top of the list. Only there does it read Selected for one that has sub-options.
+	var answers []AnswerInput
+	for _, option := range q.Options {
+		answers = append(append(answers, answerTo(option)), mapRows(option.SubOptions, answerTo)...)
+	}
+	return &QuestionInput{Options: answers}
+}
+
+// applyChoice makes ChoiceID count: PRMS applies it only to the options that come with a list of sub-options.
+func (q *QuestionInput) applyChoice() error {
+	if q.ChoiceID == 0 {
+		return nil
+	}
+	if !slices.ContainsFunc(q.Options, func(a AnswerInput) bool { return a.OptionID == q.ChoiceID }) {
+		return invalidf("the choice %d is not among its question's options", q.ChoiceID)
+	}
+	q.Options = slices.Clone(q.Options)
+	for i, answer := range q.Options {
+		if answer.SubOptions == nil && !answer.Selected.Valid {
+			q.Options[i].SubOptions = []AnswerInput{}
+		}
+	}
+	return nil
+}
