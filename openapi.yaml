@@ -2630,7 +2630,8 @@ paths:
         Change mapping is not copied.
 
         It is ErrForbidden if the program is not the owner or its successor, and ErrConflict for a knowledge product,
-        for a result that is already there, and when no phase is open.
+        for a result that is already there, and when no phase is open. PRMS answers 500 for a complementary
+        innovation.
 
         Each copy uses up a result code, so the next create may report a code other than the one that is stored: read
         that result back.
@@ -5955,7 +5956,7 @@ components:
       description: Says which program takes a result into the open phase.
       type: object
       properties:
-        entityId: {type: integer, format: id, x-go-name: ProgramID, x-go-optional: false, description: "A 2025-2030 program: the result's owner or a successor of it. With zero the owner stays, but contributing programs are left behind."}
+        entityId: {type: integer, format: id, x-go-name: ProgramID, x-go-optional: false, description: "A 2025-2030 program: the result's owner or a successor of it. With zero the owner stays, and contributing programs are not copied: those of a reporting result get a new request."}
     Center:
       description: A CGIAR center.
       type: object

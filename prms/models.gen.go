@@ -1428,8 +1428,8 @@ type CarryCount struct {
 
 // CarryResultRequest says which program takes a result into the open phase.
 type CarryResultRequest struct {
-	// A 2025-2030 program: the result's owner or a successor of it. With zero the owner stays, but contributing
-	// programs are left behind.
+	// A 2025-2030 program: the result's owner or a successor of it. With zero the owner stays, and contributing
+	// programs are not copied: those of a reporting result get a new request.
 	ProgramID ID `json:"entityId,omitzero"`
 }
 

@@ -65,7 +65,7 @@ func (s *PhasesService) Update(ctx context.Context, phaseID ID, request UpdatePh
 // Theory of Change mapping is not copied.
 //
 // It is ErrForbidden if the program is not the owner or its successor, and ErrConflict for a knowledge product,
-// for a result that is already there, and when no phase is open.
+// for a result that is already there, and when no phase is open. PRMS answers 500 for a complementary innovation.
 //
 // Each copy uses up a result code, so the next create may report a code other than the one that is stored: read
 // that result back.

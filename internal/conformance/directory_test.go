@@ -1,8 +1,14 @@
 package conformance
 
 import (
+	"context"
+	"errors"
+	"path"
+	"strconv"
+
 	"github.com/prms-go/sdk/internal/fake/opt"
 	"github.com/prms-go/sdk/internal/fake/store"
+	"github.com/prms-go/sdk/prms"
 )
 
 func init() {
@@ -23,4 +29,17 @@ func init() {
 			})
 		}
 	})
+}
+
+func init() {
+	// The route answers with a list of one area or none, which the method turns into an area or ErrNotFound.
+	adapters["Catalog.SubnationalArea"] = func(ctx context.Context, client *prms.Client, s *step) (any, error) {
+		area, err := client.Catalog.SubnationalArea(ctx, prms.ID(must(strconv.Atoi(path.Base(s.Request.Path)))))
+		if errors.Is(err, prms.ErrNotFound) {
+			return []prms.SubnationalArea{}, nil
+		} else if err != nil {
+			return nil, err
+		}
+		return []prms.SubnationalArea{*area}, nil
+	}
 }
