@@ -8,6 +8,7 @@ import (
 
 	"github.com/prms-go/sdk/internal/fake/api"
 	"github.com/prms-go/sdk/internal/fake/opt"
+	"github.com/prms-go/sdk/internal/fake/sections"
 	"github.com/prms-go/sdk/internal/fake/store"
 	"github.com/prms-go/sdk/internal/fake/validate"
 	"github.com/prms-go/sdk/internal/fake/wire"

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/prms-go/sdk/internal/fake/opt"
+	"github.com/prms-go/sdk/internal/fake/sections"
 	"github.com/prms-go/sdk/internal/fake/store"
 	"github.com/prms-go/sdk/internal/fake/wire"
 )

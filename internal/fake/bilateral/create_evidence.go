@@ -5,6 +5,7 @@ import (
 
 	"github.com/prms-go/sdk/internal/fake/api"
 	"github.com/prms-go/sdk/internal/fake/opt"
+	"github.com/prms-go/sdk/internal/fake/results"
 	"github.com/prms-go/sdk/internal/fake/store"
 )
 
@@ -22,7 +23,7 @@ func (d draft) saveEvidence() error {
 		seen[sent.URL] = true
 	}
 	for _, sent := range d.sent.Evidence[:min(len(d.sent.Evidence), maxEvidence)] {
-		link := sent.URL
+		link := results.HandleLink(d.Store, sent.URL)
 		d.AddEvidence(d.result, store.Evidence{
 			Kind: store.EvidenceMain, Link: link, Description: opt.Some(sent.Description), Supplementary: opt.Some(false),
 			KnowledgeProductID: store.OrZero(d.FirstResultWithHandle(store.HandleOf(link))).ID,
