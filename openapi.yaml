@@ -18,6 +18,7 @@ tags:
   - {name: Bilateral, description: "Reports the results of bilateral projects, and reads results of every funding source. It needs only an API key."}
   - {name: CapacitySharing, description: Reads and saves the section that describes a training.}
   - {name: Catalog, description: Reads the look-up lists whose ids other calls take.}
+  - {name: ComplementaryInnovations, description: Keeps the innovations that a package's core innovation needs in order to scale.}
   - {name: ContributionRequests, description: "Invites programs to contribute to results, and answers them."}
   - {name: Evidence, description: "Reads, saves and uploads the evidence of a result."}
   - {name: Folders, description: Keeps the links to the folders that hold each phase's reports.}
@@ -26,6 +27,8 @@ tags:
   - {name: InnovationUse, description: Reads and saves the section that says who uses an innovation.}
   - {name: KnowledgeProducts, description: Reports publications as results.}
   - {name: Notifications, description: "Reads notifications and announcements, and keeps the caller's e-mail choices."}
+  - {name: Packages, description: "Creates, reads and submits innovation packages, the results of PRMS's IPSR module."}
+  - {name: Pathway, description: Reads and saves the four steps of a package's innovation use pathway.}
   - {name: Phases, description: "Manages reporting phases and years, and carries results from one phase into the next."}
   - {name: PolicyChanges, description: Reads and saves the section that describes a policy change.}
   - {name: Programs, description: "Lists the programs of 2025-2030 and the initiatives of 2022-2024, and links the two."}
@@ -1417,6 +1420,292 @@ paths:
                 properties:
                   response: {$ref: "#/components/schemas/InstitutionTicket"}
         default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/results-innovation-package/active-backstopping:
+    get:
+      operationId: Catalog.BackstoppingAnswers
+      tags: [Catalog]
+      summary: Returns the answers to whether a package needs active backstopping
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/BackstoppingAnswer"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/results-innovation-package/consensus-initiative-work-package:
+    get:
+      operationId: Catalog.ConsensusAnswers
+      tags: [Catalog]
+      summary: Returns the answers to whether a program agrees on a package
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ConsensusAnswer"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/results-innovation-package/regional-integrated:
+    get:
+      operationId: Catalog.RegionalInitiativeAnswers
+      tags: [Catalog]
+      summary: Returns the answers to whether the regional initiative knows of a package
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/RegionalInitiativeAnswer"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/results-innovation-package/regional-leadership:
+    get:
+      operationId: Catalog.RegionalLeadershipAnswers
+      tags: [Catalog]
+      summary: Returns the answers to whether the regional leaders know of a package
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/RegionalLeadershipAnswer"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/results-innovation-package/relevant-country:
+    get:
+      operationId: Catalog.CountryConvenerAnswers
+      tags: [Catalog]
+      summary: Returns the answers to whether the country convener knows of a package
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/CountryConvenerAnswer"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/results-innovation-package/unit-time:
+    get:
+      operationId: Catalog.TimeUnits
+      tags: [Catalog]
+      summary: Returns the units of an investment's duration
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/TimeUnitInfo"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/assessed-during-expert-workshop:
+    get:
+      operationId: Catalog.WorkshopScopes
+      tags: [Catalog]
+      summary: Returns the answers to what an expert workshop assessed
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Assessed during expert workshop found"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/WorkshopScopeInfo"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/innovation-packaging-experts/expertises:
+    get:
+      operationId: Catalog.Expertises
+      tags: [Catalog]
+      summary: "Returns the kinds of expertise that a packaging expert can have, in PRMS's order"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/Expertise"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/innovation-pathway/get/complementary-innovations-functions:
+    get:
+      operationId: Catalog.ComplementaryFunctions
+      tags: [Catalog]
+      summary: Returns the functions that a complementary innovation can serve
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ComplementaryFunction"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/results-innovation-packages-enabler-type:
+    get:
+      operationId: Catalog.EnablerTypes
+      tags: [Catalog]
+      summary: "Returns the groups of enabler types, each with its types, each with its subtypes"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Sections have been successfully validated"
+      x-go-unwrap: comentaryPrincipals
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/EnablerTypeTree"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/innovation-pathway/get/complementary-innovations:
+    get:
+      operationId: ComplementaryInnovations.Candidates
+      tags: [ComplementaryInnovations]
+      summary: "Returns the results that can complement a core innovation, newest first: submitted or quality assessed innovations, and complementary innovations"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ComplementaryCandidate"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/innovation-pathway/save/complementary-innovation/{resultId}:
+    post:
+      operationId: ComplementaryInnovations.Create
+      tags: [ComplementaryInnovations]
+      summary: "Adds a complementary innovation to the open IPSR phase, and puts it in a package"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The Result Complementary Innovation have been saved successfully"
+      x-go-unwrap: createResult
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/CreateComplementaryInnovationRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/CreatedComplement"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/innovation-pathway/get/complementary-innovation/{complementaryInnovationId}:
+    get:
+      operationId: ComplementaryInnovations.Get
+      tags: [ComplementaryInnovations]
+      summary: Returns a complementary innovation with its functions
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The Result Complementary Innovation have been found successfully"
+      parameters:
+        - {name: complementaryInnovationId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ComplementaryInnovation"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/innovation-pathway/updated/complementary-innovation/{complementaryInnovationId}:
+    patch:
+      operationId: ComplementaryInnovations.Update
+      tags: [ComplementaryInnovations]
+      summary: Changes a complementary innovation
+      description: |-
+        Changes a complementary innovation. Fields that are left out stay as they are.
+        PRMS needs complementaryFunctions, which replaces the saved ones.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The Result Complementary Innovation have been updated successfully"
+      x-go-wrapped: true
+      parameters:
+        - {name: complementaryInnovationId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/UpdateComplementaryInnovationRequest"}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/innovation-pathway/delete/complementary-innovation/{complementaryInnovationId}:
+    delete:
+      operationId: ComplementaryInnovations.Delete
+      tags: [ComplementaryInnovations]
+      summary: "Deletes a complementary innovation, and takes it out of every package"
+      description: |-
+        Deletes a complementary innovation, and takes it out of every package.
+        Given a result of another type, PRMS deletes that too, and then answers 500.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The Result Complementary Innovation have been inactive successfully"
+      x-go-wrapped: true
+      parameters:
+        - {name: complementaryInnovationId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
   /api/results/request/create/{resultId}:
     post:
       operationId: ContributionRequests.Create
@@ -2501,6 +2790,614 @@ paths:
                 allOf: [{$ref: "#/components/schemas/StatusEnvelope"}]
                 properties:
                   response: {allOf: [{$ref: "#/components/schemas/NotificationSettings"}], nullable: true}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/all-innovations:
+    post:
+      operationId: Packages.CoreCandidates
+      tags: [Packages]
+      summary: "Returns the quality assessed innovations that the programs, or the initiatives before them, own or contribute to, oldest first"
+      description: |-
+        Returns the quality assessed innovations that the programs, or the initiatives before them, own or contribute
+        to,
+        oldest first. An innovation is listed once for each such program.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/CoreCandidatesRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/CoreCandidate"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/results-innovation-package/create-header:
+    post:
+      operationId: Packages.Create
+      tags: [Packages]
+      summary: Adds a package around a core innovation to the open IPSR phase
+      description: |-
+        Adds a package around a core innovation to the open IPSR phase.
+
+        PRMS makes the title from the core's title and the places, and answers ErrInvalid if it is taken. The
+        description,
+        contact name, gender tag and climate tag are copied from the core, whose status is not checked.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successfully created"
+      x-go-unwrap: newInnovationHeader
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/CreatePackageRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/CreatedPackage"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/innovation-package-detail/{resultId}:
+    get:
+      operationId: Packages.Get
+      tags: [Packages]
+      summary: "Returns a package with its status, phase and owner"
+      description: "Returns a package with its status, phase and owner. PRMS answers 500 for an unknown or deleted one."
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/Package"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/all-innovation-packages/filter:
+    get:
+      operationId: Packages.List
+      tags: [Packages]
+      summary: "Returns the packages that match, by code"
+      description: "Returns the packages that match, by code. Without a Limit it returns them all."
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-go-params: ListPackagesParams
+      x-empty-404: ["Results Not Found"]
+      x-paged: All
+      parameters:
+        - {name: initiative, in: query, schema: {type: string}, x-go-name: OwnerCode, description: "The code of the owning program, such as SP01."}
+        - {name: submitter_id, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: OwnerIDs}
+        - {name: version_id, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: PhaseIDs}
+        - {name: portfolio_id, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: PortfolioIDs}
+        - {name: result_type_id, in: query, explode: false, schema: {type: array, items: {type: integer, format: id, x-set: ResultType}}, x-go-name: Types}
+        - {name: status_id, in: query, explode: false, schema: {type: array, items: {type: integer, format: id, x-set: ResultStatus}}, x-go-name: Statuses}
+        - {name: page, in: query, schema: {type: integer}, x-go-name: Page, description: "Starts at 1, and needs a Limit."}
+        - {name: limit, in: query, schema: {type: integer}, x-go-name: Limit}
+        - {name: initiativeCode, in: query, schema: {type: string}, x-go-name: InitiativeCode, x-go-hidden: true}
+        - {name: submitter, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: Submitter, x-go-hidden: true}
+        - {name: phase, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: Phase, x-go-hidden: true}
+        - {name: versionId, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: VersionID, x-go-hidden: true}
+        - {name: portfolio, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: Portfolio, x-go-hidden: true}
+        - {name: portfolioId, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: PortfolioID, x-go-hidden: true}
+        - {name: result_type, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: ResultType, x-go-hidden: true}
+        - {name: type, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: Type, x-go-hidden: true}
+        - {name: status, in: query, explode: false, schema: {type: array, items: {type: integer, format: id}}, x-go-name: Status, x-go-hidden: true}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/PackagePage"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/all-innovation-packages:
+    get:
+      operationId: Packages.ListUnpaged
+      tags: [Packages]
+      summary: "Returns every package by code, with the caller's role on each"
+      description: "Returns every package by code, with the caller's role on each. List has filters."
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ListedPackage"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/ipsr/results-innovation-packages-validation-module/get/green-checks/{resultId}:
+    get:
+      operationId: Packages.Checks
+      tags: [Packages]
+      summary: Works out which sections and pathway steps of a package are complete
+      description: Works out which sections and pathway steps of a package are complete. An unknown package is ErrInvalid.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Sections have been successfully validated"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/PackageChecks"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/submissions/submit-ipsr/{resultId}:
+    patch:
+      operationId: Packages.Submit
+      tags: [Packages]
+      summary: Submits a package for quality assessment
+      description: |-
+        Submits a package for quality assessment. The comment may be empty.
+
+        An incomplete package is refused with status 406; [PackageChecks.Missing] says why. The caller must be an
+        admin, or
+        the lead, co-lead or coordinator of the owning program; anyone else gets ErrForbidden.
+      security: [{auth: []}]
+      x-least-role: {role: Coordinator, scope: Initiative, checked-by: handler}
+      x-message: "the result has been submitted successfully"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SubmitResultRequest"}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/submissions/unsubmit-ipsr/{resultId}:
+    patch:
+      operationId: Packages.Unsubmit
+      tags: [Packages]
+      summary: "Returns a package to Editing, from any status"
+      description: |-
+        Returns a package to Editing, from any status. The comment must give the reason. It takes the same roles as
+        Submit.
+      security: [{auth: []}]
+      x-least-role: {role: Coordinator, scope: Initiative, checked-by: handler}
+      x-message: "the result has been unsubmitted successfully"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SubmitResultRequest"}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/results-innovation-package/{resultId}:
+    delete:
+      operationId: Packages.Delete
+      tags: [Packages]
+      summary: Deletes a package
+      description: |-
+        Deletes a package. It takes the same roles as Submit, and one of a closed phase is ErrConflict.
+
+        PRMS also deactivates unrelated rows whose own id equals the package's, such as another package's link to its
+        core
+        innovation. Results.Delete deletes a package without that harm.
+      security: [{auth: []}]
+      x-least-role: {role: Coordinator, scope: Initiative, checked-by: handler}
+      x-message: "The result was deleted successfully"
+      x-go-params: DeletePackageParams
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
+        - {name: justification, in: query, schema: {type: string}, x-go-name: Justification, description: Why the package goes.}
+      responses:
+        "202":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/ipsr-framework/ipsr-general-information/innovation/{resultId}:
+    get:
+      operationId: Packages.GeneralInformation
+      tags: [Packages]
+      summary: "Returns a package's title, description, impact area tags, contact person and places"
+      description: |-
+        Returns a package's title, description, impact area tags, contact person and places. PRMS answers 500 for an
+        unknown package.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/PackageInformation"}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/ipsr-framework/ipsr-general-information/general-information/{resultId}:
+    patch:
+      operationId: Packages.SaveGeneralInformation
+      tags: [Packages]
+      summary: "Saves a package's title, description, impact area tags and contact person, or discontinues it"
+      description: |-
+        Saves a package's title, description, impact area tags and contact person, or discontinues it.
+
+        Texts that are left out stay as they are, but tags, components and Contact are cleared, and a discontinued
+        package
+        returns to Editing. To change only some, start from [PackageInformation.Edit].
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successfully updated"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SavePackageInformationRequest"}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/ipsr-framework/ipsr-contributors-partners/{resultId}:
+    get:
+      operationId: Packages.Contributors
+      tags: [Packages]
+      summary: "Returns a package's ToC mappings, contributing programs, centers, partners and projects"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Contributors and Partners fetched successfully (P25)"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/Contributors"}
+        default: {$ref: "#/components/responses/Failure"}
+    patch:
+      operationId: Packages.SaveContributors
+      tags: [Packages]
+      summary: "Saves a package's ToC mappings and programs, and its centers, partners and projects"
+      description: |-
+        Saves a package's ToC mappings and programs, and its centers, partners and projects.
+        A ToC part without changePrimaryInit leaves the package without an owner.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "ToC mapping (P25) created/updated successfully"
+      x-go-wrapped: true
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SaveContributorsRequest"}
+      responses:
+        "201":
+          $ref: "#/components/responses/Done"
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/ipsr-framework/ipsr-pathway/get-step-one/{resultId}:
+    get:
+      operationId: Pathway.Ambition
+      tags: [Pathway]
+      summary: "Returns step 1: where, for whom and with whom the package is to be scaled by 2030"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Result data"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/Ambition"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/innovation-pathway/save/step-one/{resultId}:
+    patch:
+      operationId: Pathway.SaveAmbition
+      tags: [Pathway]
+      summary: Saves step 1
+      description: |-
+        Saves step 1. The answer lists seven parts, of which any can be a failure with its own status and message.
+        An outcome's toc_result_id must be a string, or it is dropped.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The data was updated correctly"
+      x-go-wrapped: true
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SaveAmbitionRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {allOf: [{$ref: "#/components/schemas/SavedPart"}], nullable: true}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/innovation-pathway/get/step-two/{resultId}:
+    get:
+      operationId: Pathway.ComplementaryInnovations
+      tags: [Pathway]
+      summary: "Returns step 2: the complementary innovations in a package, in no promised order"
+      description: |-
+        Returns step 2: the complementary innovations in a package, in no promised order. PRMS answers 500 for an
+        unknown package.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/PackagedInnovation"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/innovation-pathway/save/step-two/{resultId}:
+    patch:
+      operationId: Pathway.SetComplementaryInnovations
+      tags: [Pathway]
+      summary: Replaces the complementary innovations in a package
+      description: "Replaces the complementary innovations in a package. A result_id must be a string, or its link is made anew."
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Data was saved correctly"
+      x-go-wrapped: true
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SetComplementaryInnovationsRequest"}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/results-innovation-packages-enabler-type/{id}:
+    get:
+      operationId: Pathway.Enablers
+      tags: [Pathway]
+      summary: Returns the enabler types of each complementary innovation in a package
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-go-unwrap: results
+      x-go-wrapped: true
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/EnablerRows"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/results-innovation-packages-enabler-type/createInnovationEnablers:
+    post:
+      operationId: Pathway.SaveEnablers
+      tags: [Pathway]
+      summary: Replaces the enabler types of the listed complementary innovations
+      description: |-
+        Replaces the enabler types of the listed complementary innovations.
+
+        PRMS answers before it has written them, so an immediate read can miss them and a wrong id brings no error.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Sections have been successfully validated"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: array, items: {$ref: "#/components/schemas/EnablersInput"}}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/innovation-pathway/get/step-three/{resultId}:
+    get:
+      operationId: Pathway.Assessment
+      tags: [Pathway]
+      summary: "Returns step 3: how ready and how used each innovation in a package is, and who uses the core today"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/Assessment"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/innovation-pathway/save/step-three/{resultId}:
+    patch:
+      operationId: Pathway.SaveAssessment
+      tags: [Pathway]
+      summary: Saves step 3
+      description: "Saves step 3. PRMS needs result_innovation_package and result_ip_result_core, each with its id."
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "The Result Complementary Innovation have been saved successfully"
+      x-go-wrapped: true
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SaveAssessmentRequest"}
+      responses:
+        "200":
+          $ref: "#/components/responses/Done"
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/ipsr-framework/ipsr-pathway/get/step-four/{resultId}:
+    get:
+      operationId: Pathway.Investment
+      tags: [Pathway]
+      summary: "Returns step 4: who is expected to invest how much in a package"
+      description: "Returns step 4: who is expected to invest how much in a package. PRMS answers 500 for an unknown package."
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/PackageInvestment"}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/ipsr-framework/ipsr-pathway/save/step-four/{resultId}:
+    patch:
+      operationId: Pathway.SaveInvestment
+      tags: [Pathway]
+      summary: Saves step 4
+      description: |-
+        Saves step 4. The answer has a part for the materials and for each kind of investor, of which any can be a
+        failure
+        with its own status and message. A save that fails as a whole is a 200 with the message "Unknown message".
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-success-messages: ["Successful response"]
+      x-go-wrapped: true
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SaveInvestmentRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/SavedInvestment"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/ipsr/innovation-pathway/save/step-four/partners/{resultId}:
+    patch:
+      operationId: Pathway.AddInvestingPartner
+      tags: [Pathway]
+      summary: Adds a partner that is expected to invest in a package; SaveInvestment sets how much
+      description: |-
+        Adds a partner that is expected to invest in a package; SaveInvestment sets how much. One that was added
+        before is
+        refused with status 406. Partners from Packages.SaveContributors need no adding.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-go-discard: true
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/AddInvestingPartnerRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/AddedPartner"}
+        default: {$ref: "#/components/responses/Failure"}
+  /v2/api/ipsr-framework/ipsr-pathway/save/step-four/bilaterals/{resultId}:
+    patch:
+      operationId: Pathway.AddInvestingProject
+      tags: [Pathway]
+      summary: Adds a bilateral project that is expected to invest in a package; SaveInvestment sets how much
+      description: |-
+        Adds a bilateral project that is expected to invest in a package; SaveInvestment sets how much. PRMS answers
+        200
+        even if it could not, with {"error": true}.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-go-wrapped: true
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/AddInvestingProjectRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/AddedProject"}
         default: {$ref: "#/components/responses/Failure"}
   /api/versioning:
     get:
@@ -4822,6 +5719,32 @@ components:
       type: object
       properties:
         proposals: {type: array, items: {$ref: "#/components/schemas/AIProposalInput"}, x-go-always: true, x-go-from: argument}
+    AddInvestingPartnerRequest:
+      description: Names an institution that is expected to invest in a package.
+      type: object
+      properties:
+        institutions_id: {type: integer, format: id, x-go-name: InstitutionID, x-go-always: true}
+        deliveries: {type: array, items: {type: integer, format: id, x-set: PartnerRole}, x-go-name: Roles}
+    AddInvestingProjectRequest:
+      description: Names a bilateral project.
+      x-go-private: true
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-name: ProjectID, x-go-from: argument}
+    AddedPartner:
+      description: The empty budget of a partner that was just added.
+      x-go-private: true
+      type: object
+      properties:
+        result_institutions_budget_id: {type: string, format: id, x-go-name: ID}
+        result_institution_id: {type: string, format: id, x-go-name: PartnerLinkID}
+    AddedProject:
+      description: "The row that ties a project to a package, or a sign that there is none."
+      x-go-private: true
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-name: LinkID, x-absent: true}
+        error: {type: boolean, x-go-name: Failed, x-absent: true}
     Affiliation:
       description: Says whether a user is CGIAR staff.
       type: string
@@ -4866,6 +5789,30 @@ components:
         image_small: {type: string, x-go-name: SmallImageURL, x-absent: true}
         image_medium: {type: string, x-go-name: MediumImageURL, x-absent: true}
         image_large: {type: string, x-go-name: LargeImageURL, x-absent: true}
+    Ambition:
+      description: Is step 1 of a package's pathway.
+      type: object
+      properties:
+        result_id: {type: string, format: id, x-go-name: PackageID}
+        result: {allOf: [{$ref: "#/components/schemas/ResultRecord"}], x-go-name: Package}
+        scalig_ambition: {allOf: [{$ref: "#/components/schemas/AmbitionStatement"}], x-go-name: Statement}
+        geo_scope_id: {type: integer, format: id, x-set: GeoScope, nullable: true, x-go-name: GeoScope}
+        regions: {type: array, items: {$ref: "#/components/schemas/PackageRegion"}}
+        countries: {type: array, items: {$ref: "#/components/schemas/PackageCountry"}}
+        eoiOutcomes: {type: array, items: {$ref: "#/components/schemas/PackageOutcome"}, x-go-name: Outcomes}
+        innovatonUse: {allOf: [{$ref: "#/components/schemas/InnovationUsers"}], x-go-name: Users, description: The users expected by 2030.}
+        institutions: {type: array, items: {$ref: "#/components/schemas/ScalingPartner"}, x-go-name: Partners}
+        result_ip: {allOf: [{$ref: "#/components/schemas/PathwayAnswers"}], x-go-name: Answers}
+        link_workshop_list: {type: string, x-go-name: AttendanceURL, x-absent: true, description: The list of the workshop's participants.}
+        result_ip_expert_workshop_organized: {type: array, items: {$ref: "#/components/schemas/WorkshopExpert"}, x-go-name: Experts}
+        coreResult: {allOf: [{$ref: "#/components/schemas/CoreInnovation"}], x-go-name: CoreInnovation, x-absent: true, description: Nil if the core innovation was deleted.}
+        result_ip_result_core: {allOf: [{$ref: "#/components/schemas/InnovationAssessment"}], nullable: true, x-go-name: Core}
+    AmbitionStatement:
+      description: The sentence that PRMS makes of step 1. What is missing appears in angle brackets.
+      type: object
+      properties:
+        title: {type: string}
+        body: {type: string, x-go-name: Text}
     AmountStatus:
       description: Says how certain the amount of an investment is.
       type: integer
@@ -4918,6 +5865,23 @@ components:
       properties:
         editing: {type: integer, x-go-name: Editing}
         submitted: {type: integer, x-go-name: Submitted}
+    AssessedCore:
+      description: Names the core innovation of an assessment.
+      type: object
+      properties:
+        core_result_code: {type: string, format: id, x-go-name: Code}
+        core_title: {type: string, x-go-name: Title}
+        core_result_current_phase: {type: string, format: id, x-go-name: PhaseID}
+    Assessment:
+      description: Is step 3 of a package's pathway.
+      type: object
+      properties:
+        result_ip_result_core: {allOf: [{$ref: "#/components/schemas/InnovationAssessment"}], x-go-name: Core}
+        result_ip_result_complementary: {type: array, items: {$ref: "#/components/schemas/InnovationAssessment"}, x-go-name: Complementary}
+        innovatonUse: {allOf: [{$ref: "#/components/schemas/CurrentUsers"}], x-go-name: Users}
+        result_innovation_package: {allOf: [{$ref: "#/components/schemas/PathwayAnswers"}], x-go-name: Answers}
+        result_ip_expert_workshop_organized: {type: array, items: {$ref: "#/components/schemas/WorkshopExpert"}, x-go-name: Experts}
+        result_core_innovation: {allOf: [{$ref: "#/components/schemas/AssessedCore"}], x-go-name: CoreInnovation}
     Author:
       description: An author of a publication.
       type: object
@@ -4931,6 +5895,12 @@ components:
         source_name: {type: string, x-go-name: Name}
         possible_matched_institution_id: {type: integer, format: id, nullable: true, x-go-name: InstitutionID, x-absent: true, x-go-optional: false}
         confidence_percentage: {type: number, nullable: true, x-go-name: Confidence, x-absent: true, description: From 0 to 100.}
+    BackstoppingAnswer:
+      description: Says whether a package needs active backstopping.
+      type: object
+      properties:
+        active_backstopping_id: {type: string, format: id, x-go-name: ID}
+        name: {type: string}
     BilateralActor:
       description: |-
         Describes the people of one kind who use an innovation, or are expected to.
@@ -6032,6 +7002,65 @@ components:
       required: [code]
       properties:
         code: {type: string, format: password}
+    ComplementaryCandidate:
+      description: A result that can be put in a package as a complementary innovation.
+      type: object
+      properties:
+        result_id: {type: string, format: id, x-go-name: ID}
+        result_code: {type: string, format: id, x-go-name: Code}
+        title: {type: string}
+        description: {type: string, nullable: true}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        result_type_name: {type: string, x-go-name: TypeName}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
+        result_level_name: {type: string, x-go-name: LevelName}
+        status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
+        status_name: {type: string}
+        status: {type: integer, format: flag, x-go-name: Submitted}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
+        reported_year_id: {type: integer, nullable: true, x-go-name: Year, x-go-optional: false}
+        initiative_id: {type: integer, format: id, x-go-name: OwnerID}
+        initiative_official_code: {type: string, x-go-name: OwnerCode}
+        initiative_name: {type: string, x-go-name: OwnerName}
+        initiative_short_name: {type: string, x-go-name: OwnerShortName}
+        gender_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: GenderTag}
+        climate_change_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: ClimateTag}
+        geographic_scope_id: {type: integer, format: id, x-set: GeoScope, nullable: true, x-go-name: GeoScope}
+        has_regions: {type: integer, format: flag, nullable: true}
+        has_countries: {type: integer, format: flag, nullable: true}
+        lead_contact_person: {type: string, nullable: true, x-go-name: ContactName}
+        no_applicable_partner: {type: integer, format: flag, x-go-name: NoPartners}
+        is_active: {type: integer, format: flag, x-go-name: Active}
+        created_date: {type: string, format: date-time, x-go-name: CreatedAt}
+    ComplementaryDetails:
+      description: What a complementary innovation has beyond a title and a description.
+      type: object
+      properties:
+        result_complementary_innovation_id: {type: string, format: id, x-go-name: ID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        short_title: {type: string, nullable: true}
+        other_funcions: {type: string, nullable: true, x-go-name: OtherFunctions}
+        projects_organizations_working_on_innovation: {type: boolean, x-go-name: OthersInvolved, description: Whether projects or organizations already work on it.}
+        specify_projects_organizations: {type: string, nullable: true, x-go-name: Others, description: Who they are.}
+        is_active: {type: boolean, x-go-name: Active}
+    ComplementaryFunction:
+      description: A function that a complementary innovation can serve.
+      type: object
+      properties:
+        complementary_innovation_functions_id: {type: string, format: id, x-go-name: ID}
+        name: {type: string}
+    ComplementaryFunctionInput:
+      description: Names a function from Catalog.ComplementaryFunctions.
+      type: object
+      properties:
+        complementary_innovation_functions_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: ID, x-go-always: true, x-go-quoted: true}
+    ComplementaryInnovation:
+      description: An innovation that was reported only to complement the core of a package.
+      type: object
+      properties:
+        findResult: {allOf: [{$ref: "#/components/schemas/ResultRecord"}], x-go-name: Result}
+        findResultComplementaryInnovation: {allOf: [{$ref: "#/components/schemas/ComplementaryDetails"}], nullable: true, x-go-name: Details, description: Nil for a result of another type.}
+        findComplementaryInnovationFuctions: {type: array, items: {$ref: "#/components/schemas/ServedFunction"}, x-go-name: Functions}
     CompletenessReportRequest:
       description: The filter of the completeness report. An empty list leaves nothing out.
       type: object
@@ -6064,6 +7093,12 @@ components:
         have_a_history: {type: integer, format: flag, x-go-name: HasSubmissions}
         is_active: {type: integer, format: flag, x-go-name: Active}
         pdf_link: {type: string, x-go-name: PDFURL, description: PRMS always links to phase 1.}
+    ConsensusAnswer:
+      description: Says whether a program agrees on a package.
+      type: object
+      properties:
+        consensus_initiative_work_package_id: {type: string, format: id, x-go-name: ID}
+        name: {type: string}
     ContactInput:
       description: "A contact person from CGIAR's staff directory. If PRMS knows the address, it ignores the rest."
       type: object
@@ -6168,6 +7203,36 @@ components:
         owner_initiative: {allOf: [{$ref: "#/components/schemas/ResultProgram"}], x-go-name: Owner}
         has_innovation_link: {type: boolean, nullable: true, x-go-name: HasInnovationLink, description: For innovations only.}
         linked_results: {type: array, items: {type: integer, format: id}, nullable: true, x-go-name: LinkedResultIDs}
+    CoreCandidate:
+      description: An innovation that a package can be built around.
+      type: object
+      properties:
+        result_id: {type: string, format: id, x-go-name: ID}
+        result_code: {type: string, format: id, x-go-name: Code}
+        title: {type: string}
+        description: {type: string, nullable: true}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        innovation_type: {type: string, x-go-name: TypeName}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
+        official_code: {type: string, nullable: true, x-go-name: OwnerCode}
+        initiative_id: {type: integer, format: id, x-go-name: ProgramID, description: The program that it was found through.}
+        initiative_role_id: {type: string, format: id, x-set: ProgramPart, x-go-name: Part, description: That program's part in it.}
+        creation_date: {type: string, format: date-time, x-go-name: CreatedAt}
+    CoreCandidatesRequest:
+      description: Names the programs whose innovations are wanted.
+      x-go-private: true
+      type: object
+      properties:
+        initiativeId: {type: array, items: {type: integer, format: id}, x-go-name: ProgramIDs, x-go-always: true, x-go-from: argument}
+    CoreInnovation:
+      description: Names the innovation that a package is built around.
+      type: object
+      properties:
+        result_code: {type: string, format: id, x-go-name: Code}
+        title: {type: string}
+        official_code: {type: string, nullable: true, x-go-name: OwnerCode}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
     Country:
       description: A country.
       type: object
@@ -6176,12 +7241,30 @@ components:
         name: {type: string}
         iso_alpha_2: {type: string, x-go-name: ISO2}
         iso_alpha_3: {type: string, x-go-name: ISO3}
+    CountryConvenerAnswer:
+      description: Says whether the country convener knows of a package.
+      type: object
+      properties:
+        relevant_country_id: {type: string, format: id, x-go-name: ID}
+        name: {type: string}
     CountryInput:
       description: Names a country.
       type: object
       properties:
         id: {type: integer, format: id, x-go-always: true, description: The country's UN M49 code.}
         sub_national: {type: array, items: {$ref: "#/components/schemas/SubnationalAreaInput"}, x-go-name: Areas, description: For the scope GeoSubnational only.}
+    CreateComplementaryInnovationRequest:
+      description: A new complementary innovation.
+      type: object
+      properties:
+        initiative_id: {type: integer, format: id, x-go-name: OwnerID, x-go-always: true, description: The program that owns it.}
+        title: {type: string, x-go-always: true}
+        short_title: {type: string, description: It is required.}
+        description: {type: string}
+        complementaryFunctions: {type: array, items: {$ref: "#/components/schemas/ComplementaryFunctionInput"}, x-go-name: Functions, x-go-always: true}
+        other_funcions: {type: string, x-go-name: OtherFunctions}
+        projects_organizations_working_on_innovation: {type: boolean, x-go-name: OthersInvolved, x-go-always: true, description: Whether projects or organizations already work on it.}
+        specify_projects_organizations: {type: string, x-go-name: Others, description: Who they are. Kept only if OthersInvolved is true.}
     CreateContributionRequest:
       description: The programs that are to contribute to a result.
       type: object
@@ -6232,6 +7315,15 @@ components:
         metadataCG: {allOf: [{$ref: "#/components/schemas/PublicationMetadata"}], x-go-name: RepositoryMetadata, description: Needed from an admin.}
         altmetric_full_data: {allOf: [{$ref: "#/components/schemas/Altmetric"}], x-go-name: Altmetric}
         fair_data: {allOf: [{$ref: "#/components/schemas/FAIRScores"}], x-go-name: FAIR, description: Needed.}
+    CreatePackageRequest:
+      description: "The core innovation of a new package, and where it is to be scaled."
+      type: object
+      properties:
+        result_id: {type: integer, format: id, x-go-name: CoreID, x-go-always: true, description: A result of TypeInnovationDevelopment.}
+        initiative_id: {type: integer, format: id, x-go-name: OwnerID, x-go-always: true, description: "A program that owns the core or contributes to it, or that succeeds one that does."}
+        geo_scope_id: {type: integer, format: id, x-set: GeoScope, x-go-name: GeoScope, description: "Between GeoNational and GeoMultiNational, the number of countries decides."}
+        regions: {type: array, items: {$ref: "#/components/schemas/PackageRegionInput"}, description: For GeoRegional.}
+        countries: {type: array, items: {$ref: "#/components/schemas/PackageCountryInput"}, description: "For GeoNational, GeoMultiNational and GeoSubnational."}
     CreatePhaseRequest:
       description: Describes a new phase.
       type: object
@@ -6266,6 +7358,13 @@ components:
         portfolio: {type: string, x-go-hidden: true}
         created_by: {type: integer, format: id, x-go-hidden: true}
         last_updated_by: {type: integer, format: id, x-go-hidden: true}
+    CreatedComplement:
+      description: A new complementary innovation and its link to the package.
+      x-go-private: true
+      type: object
+      properties:
+        createResult: {allOf: [{$ref: "#/components/schemas/CreatedResult"}], x-go-name: Innovation}
+        newResultIpResults: {allOf: [{$ref: "#/components/schemas/CreatedPackageLink"}], x-go-name: Link}
     CreatedContributionRequest:
       description: A contribution request as it was just made.
       type: object
@@ -6285,6 +7384,21 @@ components:
         version_id: {type: string, format: id, x-go-name: PhaseID}
         handle: {type: string, x-absent: true}
         title: {type: string, x-absent: true}
+    CreatedPackage:
+      description: A new package and the link to its core innovation.
+      x-go-private: true
+      type: object
+      properties:
+        newInnovationHeader: {allOf: [{$ref: "#/components/schemas/CreatedResult"}], x-go-name: Package}
+        newInnovationByResult: {allOf: [{$ref: "#/components/schemas/CreatedPackageLink"}], x-go-name: Link}
+    CreatedPackageLink:
+      description: The row that puts an innovation in a package.
+      x-go-private: true
+      type: object
+      properties:
+        result_by_innovation_package_id: {type: string, format: id, x-go-name: ID}
+        result_innovation_package_id: {type: string, format: id, x-go-name: PackageID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
     CreatedResult:
       description: A result as it was just created.
       type: object
@@ -6305,12 +7419,110 @@ components:
         id: {type: integer, format: id}
         first_name: {type: string}
         last_name: {type: string}
+    CurrentActor:
+      description: Counts today's users of one kind.
+      type: object
+      properties:
+        result_ip_actors_id: {type: string, format: id, x-go-name: ID}
+        result_ip_result_id: {type: string, format: id, x-go-name: LinkID}
+        actor_type_id: {type: string, format: id, x-set: ActorType, nullable: true, x-go-name: Type}
+        other_actor_type: {type: string, nullable: true, x-go-name: OtherType}
+        sex_and_age_disaggregation: {type: boolean, nullable: true, x-go-name: TotalOnly, description: The users are not split by sex and age.}
+        how_many: {type: string, format: count, nullable: true, x-go-name: Total}
+        women: {type: string, format: count, nullable: true, description: Youth included.}
+        women_youth: {type: string, format: count, nullable: true}
+        women_non_youth: {type: integer}
+        men: {type: string, format: count, nullable: true, description: Youth included.}
+        men_youth: {type: string, format: count, nullable: true}
+        men_non_youth: {type: integer}
+        evidence_link: {type: string, nullable: true, x-go-name: EvidenceURL}
+        is_active: {type: boolean, x-go-name: Active}
+    CurrentActorInput:
+      description: |-
+        Overwrites the actor with this ID, else the one of this type, or adds one. Fields left unset are cleared,
+        except Total.
+      type: object
+      properties:
+        result_ip_actors_id: {type: integer, format: id, x-go-name: ID}
+        is_active: {type: boolean, x-go-name: Active, description: False removes the row.}
+        actor_type_id: {type: integer, format: id, x-set: ActorType, x-go-name: Type}
+        other_actor_type: {type: string, x-go-name: OtherType, description: For ActorOther.}
+        sex_and_age_disaggregation: {type: boolean, x-go-name: TotalOnly, x-go-optional: false, description: The users are not split by sex and age.}
+        how_many: {type: integer, nullable: true, x-go-name: Total}
+        women: {type: integer, description: Youth included.}
+        women_youth: {type: integer}
+        men: {type: integer, description: Youth included.}
+        men_youth: {type: integer}
+        evidence_link: {type: string, x-go-name: EvidenceURL, description: The step is incomplete without it.}
+    CurrentMeasure:
+      description: "A quantity of today's use other than a head count, such as hectares."
+      type: object
+      properties:
+        result_ip_result_measures_id: {type: string, format: id, x-go-name: ID}
+        result_ip_result_id: {type: string, format: id, x-go-name: LinkID}
+        unit_of_measure: {type: string, nullable: true, x-go-name: Unit}
+        quantity: {type: string, format: count, nullable: true}
+        evidence_link: {type: string, nullable: true, x-go-name: EvidenceURL}
+        is_active: {type: boolean, x-go-name: Active}
+    CurrentMeasureInput:
+      description: "Changes the measure of this unit, else the one with this ID, or adds one."
+      type: object
+      properties:
+        result_ip_result_measures_id: {type: integer, format: id, x-go-name: ID}
+        is_active: {type: boolean, x-go-name: Active, description: False removes the row.}
+        unit_of_measure: {type: string, x-go-name: Unit}
+        quantity: {type: number, nullable: true, description: PRMS rounds it to a whole number.}
+        evidence_link: {type: string, x-go-name: EvidenceURL}
+    CurrentOrganization:
+      description: Counts today's using organizations of one institution type.
+      type: object
+      properties:
+        id: {type: string, format: id}
+        result_ip_results_id: {type: string, format: id, x-go-name: LinkID}
+        institution_types_id: {type: integer, format: id, nullable: true, x-go-name: TypeID}
+        parent_institution_type_id: {type: integer, format: id, nullable: true, x-go-name: TopTypeID, description: "The type's grandparent, else its parent."}
+        obj_institution_types: {allOf: [{$ref: "#/components/schemas/InstitutionTypeChain"}], nullable: true, x-go-name: Type}
+        other_institution: {type: string, nullable: true, x-go-name: OtherType}
+        how_many: {type: string, format: count, nullable: true, x-go-name: Total}
+        graduate_students: {type: string, format: count, nullable: true}
+        evidence_link: {type: string, nullable: true, x-go-name: EvidenceURL}
+        institution_roles_id: {type: string, format: id, x-go-name: RoleID}
+        is_active: {type: boolean, x-go-name: Active}
+    CurrentOrganizationInput:
+      description: |-
+        Overwrites the row of this type, else the one with this ID, or adds one. Total and EvidenceURL are cleared if
+        left unset.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-name: ID}
+        is_active: {type: boolean, x-go-name: Active, description: False removes the row.}
+        institution_types_id: {type: integer, format: id, x-go-name: TypeID}
+        other_institution: {type: string, x-go-name: OtherType, description: For the institution type Other.}
+        how_many: {type: integer, x-go-name: Total}
+        graduate_students: {type: integer, nullable: true}
+        evidence_link: {type: string, x-go-name: EvidenceURL, description: The step is incomplete without it.}
     CurrentPrograms:
       description: Holds a user's programs in the portfolio of each module's open phase.
       type: object
       properties:
         reporting: {type: array, items: {$ref: "#/components/schemas/UserProgram"}, x-absent: true, description: Nil if no reporting phase is open.}
         ipsr: {type: array, items: {$ref: "#/components/schemas/UserProgram"}, x-go-name: IPSR, x-absent: true, description: Nil if no IPSR phase is open.}
+    CurrentUsers:
+      description: Lists who uses a package's core innovation today.
+      type: object
+      properties:
+        actors: {type: array, items: {$ref: "#/components/schemas/CurrentActor"}}
+        organization: {type: array, items: {$ref: "#/components/schemas/CurrentOrganization"}, x-go-name: Organizations}
+        measures: {type: array, items: {$ref: "#/components/schemas/CurrentMeasure"}}
+    CurrentUsersInput:
+      description: |-
+        Adds, changes and removes today's users. While the core's use level is Use0, a saved row that is sent again is
+        removed.
+      type: object
+      properties:
+        actors: {type: array, items: {$ref: "#/components/schemas/CurrentActorInput"}}
+        organization: {type: array, items: {$ref: "#/components/schemas/CurrentOrganizationInput"}, x-go-name: Organizations, x-go-always: true}
+        measures: {type: array, items: {$ref: "#/components/schemas/CurrentMeasureInput"}, x-go-always: true}
     Dashboard:
       description: "A program's results of this year, counted by status."
       type: object
@@ -6369,6 +7581,45 @@ components:
         order: {type: integer}
         result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
         is_active: {type: boolean, x-go-name: Active}
+    EnablerRow:
+      description: The enabler types of one complementary innovation.
+      x-go-private: true
+      type: object
+      properties:
+        result_by_innovation_package_id: {type: string, format: id, x-go-name: LinkID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        result_code: {type: string, format: id, x-go-name: ResultCode}
+        title: {type: string}
+        description: {type: string, nullable: true}
+        complementary_enablers_one: {type: string, nullable: true, x-go-name: Types, description: "Ids, joined with semicolons."}
+        complementary_enablers_two: {type: string, nullable: true, x-go-name: Subtypes, description: "Ids, joined with semicolons."}
+    EnablerRows:
+      description: Lists the enabler types of a package's complementary innovations.
+      x-go-private: true
+      type: object
+      properties:
+        results: {type: array, items: {$ref: "#/components/schemas/EnablerRow"}, x-go-name: Rows}
+    EnablerType:
+      description: "A group, type or subtype by which complementary innovations are classified."
+      type: object
+      properties:
+        complementary_innovation_enabler_types_id: {type: string, format: id, x-go-name: ID}
+        group: {type: string, x-go-name: Name}
+        type: {type: string, format: id, nullable: true, x-go-name: ParentID}
+        subCategories: {type: array, items: {$ref: "#/components/schemas/EnablerType"}, x-go-name: Children, x-absent: true}
+    EnablerTypeTree:
+      description: The catalog of enabler types.
+      x-go-private: true
+      type: object
+      properties:
+        comentaryPrincipals: {type: array, items: {$ref: "#/components/schemas/EnablerType"}, x-go-name: Groups}
+    EnablersInput:
+      description: Is all the enabler types of one complementary innovation in one package.
+      type: object
+      properties:
+        result_by_innovation_package_id: {type: integer, format: id, x-go-name: LinkID, x-go-always: true, description: From Pathway.Enablers or Pathway.ComplementaryInnovations.}
+        complementary_innovation_enabler_types_one: {type: array, items: {type: integer, format: id}, x-go-name: TypeIDs, x-go-always: true, description: From the second level of Catalog.EnablerTypes.}
+        complementary_innovation_enabler_types_two: {type: array, items: {type: integer, format: id}, x-go-name: SubtypeIDs, x-go-always: true, description: From its third level.}
     EntityType:
       description: "A kind of CGIAR entity, such as a science program or an accelerator."
       type: object
@@ -6444,6 +7695,14 @@ components:
         environmental_biodiversity_tag_level: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: EnvironmentTag}
         poverty_tag_level: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: PovertyTag}
         innovation_readiness_level_id: {format: either-id, oneOf: [{type: integer}, {type: string}], nullable: true, x-go-name: ReadinessLevelID}
+    Expertise:
+      description: A kind of expertise that a packaging expert can have.
+      type: object
+      properties:
+        expertises_id: {type: string, format: id, x-go-name: ID}
+        name: {type: string}
+        description: {type: string}
+        order: {type: integer}
     FAIRCheck:
       description: One test of a FAIR principle.
       type: object
@@ -6754,6 +8013,44 @@ components:
         status: {type: integer, format: flag, x-go-name: PhaseOpen}
         toc_pahse_id: {type: string, nullable: true, x-go-name: ToCPhaseID}
         portfolio_id: {type: integer, format: id, nullable: true, x-go-name: PortfolioID}
+    InnovationAssessment:
+      description: The levels of one innovation in one package.
+      type: object
+      properties:
+        result_by_innovation_package_id: {type: string, format: id, x-go-name: LinkID, description: The row that puts it in this package.}
+        result_innovation_package_id: {type: string, format: id, x-go-name: PackageID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        obj_result: {allOf: [{$ref: "#/components/schemas/ResultRecord"}], x-go-name: Result}
+        ipsr_role_id: {type: string, format: id, x-go-name: RoleID, description: "1 for the core innovation, 2 for a complementary one."}
+        readiness_level_evidence_based: {type: integer, format: id, x-set: Readiness, nullable: true, x-go-name: Readiness, description: The level that the evidence supports.}
+        obj_readiness_level_evidence_based: {allOf: [{$ref: "#/components/schemas/InnovationLevel"}], nullable: true, x-go-name: ReadinessInfo}
+        readinees_evidence_link: {type: string, nullable: true, x-go-name: ReadinessURL}
+        readiness_details_of_evidence: {type: string, nullable: true, x-go-name: ReadinessDetails}
+        use_level_evidence_based: {type: string, format: id, x-set: UseLevel, nullable: true, x-go-name: Use, description: The level that the evidence supports.}
+        obj_use_level_evidence_based: {allOf: [{$ref: "#/components/schemas/InnovationLevel"}], nullable: true, x-go-name: UseInfo}
+        use_evidence_link: {type: string, nullable: true, x-go-name: UseURL}
+        use_details_of_evidence: {type: string, nullable: true, x-go-name: UseDetails}
+        current_innovation_readiness_level: {type: integer, format: id, x-set: Readiness, nullable: true, x-go-name: CurrentReadiness, description: This and the next three are what the expert workshop found.}
+        current_innovation_use_level: {type: string, format: id, x-set: UseLevel, nullable: true, x-go-name: CurrentUse}
+        potential_innovation_readiness_level: {type: integer, format: id, x-set: Readiness, nullable: true, x-go-name: PotentialReadiness}
+        potential_innovation_use_level: {type: string, format: id, x-set: UseLevel, nullable: true, x-go-name: PotentialUse}
+        is_active: {type: boolean, x-go-name: Active}
+    InnovationAssessmentInput:
+      description: Sets the levels of one innovation in a package. Fields that are left out stay as they are.
+      type: object
+      properties:
+        result_id: {type: integer, format: id, x-go-name: ResultID, description: Names a complementary innovation. The core needs no id.}
+        result_by_innovation_package_id: {type: integer, format: id, x-go-name: LinkID, description: "Left out, it is looked up."}
+        readiness_level_evidence_based: {type: integer, format: id, x-set: Readiness, x-go-name: Readiness, description: Above Readiness0 it needs a ReadinessURL.}
+        readinees_evidence_link: {type: string, nullable: true, x-go-name: ReadinessURL}
+        readiness_details_of_evidence: {type: string, nullable: true, x-go-name: ReadinessDetails}
+        use_level_evidence_based: {type: integer, format: id, x-set: UseLevel, x-go-name: Use, description: Above Use0 it needs a UseURL.}
+        use_evidence_link: {type: string, nullable: true, x-go-name: UseURL}
+        use_details_of_evidence: {type: string, nullable: true, x-go-name: UseDetails}
+        current_innovation_readiness_level: {type: integer, format: id, x-set: Readiness, x-go-name: CurrentReadiness, description: This and the next three are what the expert workshop found.}
+        current_innovation_use_level: {type: integer, format: id, x-set: UseLevel, x-go-name: CurrentUse}
+        potential_innovation_readiness_level: {type: integer, format: id, x-set: Readiness, x-go-name: PotentialReadiness}
+        potential_innovation_use_level: {type: integer, format: id, x-set: UseLevel, x-go-name: PotentialUse}
     InnovationCharacter:
       description: How far an innovation departs from what came before.
       type: integer
@@ -6916,6 +8213,33 @@ components:
         is_legacy: {type: boolean, x-go-name: Legacy}
         id_parent: {type: integer, format: id, nullable: true, x-go-name: ParentID, x-absent: true, description: Only the second level has it.}
         childrens: {type: array, items: {$ref: "#/components/schemas/InstitutionTypeNode"}, x-go-name: Subtypes, x-absent: true, description: A top kind's most specific subtypes.}
+    InvestingPartnerInput:
+      description: Sets what a partner of a package expects to invest in it.
+      type: object
+      properties:
+        obj_result_institution: {allOf: [{$ref: "#/components/schemas/PartnerKey"}], x-go-name: Partner, x-go-always: true}
+        result_institution_id: {type: integer, format: id, x-go-name: LinkID, description: Names the partner by a PartnerBudget's PartnerLinkID instead.}
+        kind_cash: {type: number, nullable: true, x-go-name: Amount, description: "In US dollars; left out, it is cleared."}
+        is_determined: {type: boolean, nullable: true, x-go-name: Undecided}
+        is_active: {type: boolean, x-go-name: Active, description: False removes the row.}
+    InvestingProgramInput:
+      description: Sets what the owner or a contributing program expects to invest in a package.
+      type: object
+      properties:
+        obj_result_initiative: {allOf: [{$ref: "#/components/schemas/ProgramKey"}], x-go-name: Program, x-go-always: true}
+        kind_cash: {type: number, nullable: true, x-go-name: Amount, description: "In US dollars; left out, it is cleared. The step is incomplete while an investor has neither it nor Undecided."}
+        is_determined: {type: boolean, nullable: true, x-go-name: Undecided, description: True clears the amount.}
+        is_active: {type: boolean, x-go-name: Active, description: False removes the row for good.}
+        result_initiative_id: {type: integer, format: id, x-go-name: LinkID, x-go-hidden: true}
+    InvestingProjectInput:
+      description: Sets what a bilateral project of a package expects to invest in it.
+      type: object
+      properties:
+        obj_result_project: {allOf: [{$ref: "#/components/schemas/ProjectKey"}], x-go-name: Project, x-go-always: true}
+        kind_cash: {type: number, nullable: true, x-go-name: Amount, description: "In US dollars; left out, it is cleared."}
+        is_determined: {type: boolean, nullable: true, x-go-name: Undecided, description: True clears the amount.}
+        is_active: {type: boolean, x-go-name: Active, description: False removes the row.}
+        result_project_id: {type: integer, format: id, x-go-name: LinkID, x-go-hidden: true}
     Investment:
       description: "What a program, project or partner puts into the use of an innovation."
       type: object
@@ -7078,6 +8402,40 @@ components:
       type: object
       properties:
         phase_id: {type: integer, format: id, x-go-name: PhaseID, x-go-always: true, x-go-from: argument}
+    ListedPackage:
+      description: A package as lists show it.
+      type: object
+      properties:
+        id: {type: string, format: id}
+        result_code: {type: string, format: id, x-go-name: Code}
+        title: {type: string}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        result_type: {type: string, x-go-name: TypeName}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
+        result_level_name: {type: string, x-go-name: LevelName}
+        status: {type: string, x-go-name: StatusName}
+        initiative_id: {type: integer, format: id, x-go-name: OwnerID}
+        submitter_id: {type: integer, format: id, x-go-name: SubmitterID, description: The same as OwnerID.}
+        official_code: {type: string, x-go-name: OwnerCode}
+        role_id: {type: integer, format: id, x-set: Role, nullable: true, x-go-name: Role, x-absent: true, description: "The caller's role in the owning program, or 0. Only ListUnpaged gives it."}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
+        phase_name: {type: string, nullable: true, description: "The phase's name and its portfolio's code, as in \"IPSR 2025 - P25\"."}
+        phase_year: {type: integer, nullable: true, x-go-name: PhaseYear, x-go-optional: false}
+        phase_status: {type: integer, format: flag, x-go-name: PhaseOpen}
+        reported_year_id: {type: integer, nullable: true, x-go-name: Year, x-go-optional: false}
+        reported_year: {type: integer, nullable: true, x-go-name: ReportedYear, x-go-optional: false, description: The same as Year.}
+        is_new: {type: string, x-go-name: Badge, description: "\"New\" for a package of the active year."}
+        portfolio_id: {type: integer, format: id, nullable: true, x-go-name: PortfolioID, description: The owner's portfolio.}
+        portfolio_name: {type: string, nullable: true}
+        acronym: {type: string, nullable: true, x-go-name: PortfolioCode}
+        geographic_scope_id: {type: integer, format: id, x-set: GeoScope, nullable: true, x-go-name: GeoScope, description: "One country reads as GeoMultiNational, like several."}
+        no_applicable_partner: {type: integer, format: flag, x-go-name: NoPartners}
+        inQA: {type: integer, format: flag, x-go-name: InQA}
+        create_first_name: {type: string, nullable: true, x-go-name: CreatorFirstName}
+        create_last_name: {type: string, nullable: true, x-go-name: CreatorLastName}
+        created_date: {type: string, format: date-time, x-go-name: CreatedAt}
+        initiative_entity_map: {type: array, items: {$ref: "#/components/schemas/OwnerSuccessor"}, x-go-name: Successors, description: The programs that the package may be carried to.}
+        initiative_entity_user: {type: array, items: {$ref: "#/components/schemas/CallerProgramRole"}, x-go-name: CallerRoles, description: The caller's roles in the 2025-2030 portfolio; the same on every package.}
     ListedResult:
       description: A result as lists show it.
       type: object
@@ -7591,6 +8949,184 @@ components:
         initiativeId: {type: integer, format: id, x-go-name: OwnerID}
         entityId: {type: integer, format: id, x-go-name: ProgramID}
         entityName: {type: string, nullable: true, x-go-name: ProgramName}
+    Package:
+      description: One innovation package in one phase.
+      type: object
+      properties:
+        result_id: {type: string, format: id, x-go-name: ID}
+        result_code: {type: string, format: id, x-go-name: Code, description: "Stays the same in every phase, unlike ID."}
+        title: {type: string}
+        result_type: {type: string, x-go-name: TypeName}
+        result_level: {type: string, x-go-name: LevelName}
+        status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
+        status_name: {type: string}
+        status: {type: integer, format: flag, x-go-name: Submitted, description: Whether it was ever submitted and not taken back. Status says more.}
+        inititiative_id: {type: integer, format: id, nullable: true, x-go-name: OwnerID}
+        initiative_official_code: {type: string, nullable: true, x-go-name: OwnerCode}
+        initiative_name: {type: string, nullable: true, x-go-name: OwnerName}
+        initiative_short_name: {type: string, nullable: true, x-go-name: OwnerShortName}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
+        phase_name: {type: string}
+        phase_year: {type: integer, nullable: true, x-go-name: PhaseYear, x-go-optional: false}
+        is_phase_open: {type: integer, format: flag, x-go-name: PhaseOpen}
+        portfolio: {type: string, nullable: true, x-go-name: PortfolioCode}
+        is_discontinued: {type: integer, format: flag, nullable: true, x-go-name: Discontinued}
+        is_replicated: {type: integer, format: flag, x-go-name: Carried, description: Whether it was carried from an earlier phase.}
+        inQA: {type: integer, format: flag, x-go-name: InQA}
+    PackageCheck:
+      description: The completeness of one section or step.
+      type: object
+      properties:
+        sectionName: {type: string, x-go-name: Name, description: "Such as \"Contributors\" or \"Step 2.1\"."}
+        validation: {type: boolean, x-go-name: Complete}
+        step: {type: integer, x-go-name: Step, x-absent: true, description: "From 1 to 4, for a step."}
+        subSection: {type: string, x-go-name: Part, x-absent: true, description: "Such as \"2.1\", for a part of a step."}
+        stepSubSections: {type: array, items: {$ref: "#/components/schemas/PackageCheck"}, x-go-name: Parts, x-absent: true, description: Only step 2 has parts.}
+    PackageChecks:
+      description: "The completeness of a package, which PRMS shows as green checks."
+      type: object
+      properties:
+        validResult: {type: boolean, x-go-name: Complete, description: Whether the package can be submitted.}
+        mainSection: {type: array, items: {$ref: "#/components/schemas/PackageCheck"}, x-go-name: Sections, description: "General information, contributors, and the pathway as a whole."}
+        stepSections: {type: array, items: {$ref: "#/components/schemas/PackageCheck"}, x-go-name: Steps, description: The four steps of the pathway.}
+    PackageCountry:
+      description: A country where a package is to be scaled.
+      type: object
+      properties:
+        id: {type: integer, format: id, description: The country's UN M49 code.}
+        name: {type: string}
+        iso_alpha_2: {type: string, x-go-name: ISO2}
+        sub_national: {type: array, items: {$ref: "#/components/schemas/SubnationalArea"}, x-go-name: Areas, x-absent: true, description: Only Pathway.Ambition gives them.}
+        result_country_id: {type: string, format: id, x-go-name: LinkID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+    PackageCountryInput:
+      description: Names a country where a package is to be scaled.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-always: true, description: The country's UN M49 code.}
+        name: {type: string, description: "Goes into the package's title. Left out, it is looked up."}
+        sub_national: {type: array, items: {$ref: "#/components/schemas/SubnationalAreaInput"}, x-go-name: Areas, description: For the scope GeoSubnational only.}
+    PackageDiscontinuationInput:
+      description: A reason why investment in a package stopped.
+      type: object
+      properties:
+        investment_discontinued_option_id: {type: integer, format: id, x-go-name: ReasonID, x-go-always: true}
+        description: {type: string}
+        value: {type: boolean, x-go-name: Active, description: "Left out, it is true."}
+    PackageInformation:
+      description: The first section of a package.
+      type: object
+      properties:
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        result_code: {type: string, format: id, x-go-name: ResultCode}
+        title: {type: string}
+        description: {type: string, nullable: true}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        innovation_type: {type: string, x-go-name: TypeName}
+        initiative_id: {type: integer, format: id, x-go-name: OwnerID}
+        official_code: {type: string, nullable: true, x-go-name: OwnerCode}
+        reported_year_id: {type: integer, nullable: true, x-go-name: Year, x-go-optional: false}
+        creation_date: {type: string, format: date-time, x-go-name: CreatedAt}
+        is_replicated: {type: integer, format: flag, x-go-name: Carried}
+        gender_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: GenderTag}
+        gender_tag_level: {type: string, nullable: true, x-go-name: GenderTagName}
+        gender_impact_area_id: {type: array, items: {type: string, format: id}, x-go-name: GenderComponentIDs}
+        climate_change_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: ClimateTag}
+        climate_tag_level: {type: string, nullable: true, x-go-name: ClimateTagName}
+        climate_impact_area_id: {type: array, items: {type: string, format: id}, x-go-name: ClimateComponentIDs}
+        nutrition_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: NutritionTag}
+        nutrition_tag_level: {type: string, nullable: true, x-go-name: NutritionTagName}
+        nutrition_impact_area_id: {type: array, items: {type: string, format: id}, x-go-name: NutritionComponentIDs}
+        environmental_biodiversity_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: EnvironmentTag}
+        environmental_biodiversity_tag_level: {type: string, nullable: true, x-go-name: EnvironmentTagName}
+        environmental_biodiversity_impact_area_id: {type: array, items: {type: string, format: id}, x-go-name: EnvironmentComponentIDs}
+        poverty_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: PovertyTag}
+        poverty_tag_level: {type: string, nullable: true, x-go-name: PovertyTagName}
+        poverty_impact_area_id: {type: array, items: {type: string, format: id}, x-go-name: PovertyComponentIDs}
+        is_krs: {type: integer, format: flag, x-go-name: KeyStory, description: Whether it is a key result story.}
+        krs_url: {type: string, nullable: true, x-go-name: KeyStoryURL}
+        lead_contact_person: {type: string, nullable: true, x-go-name: ContactName}
+        lead_contact_person_id: {type: integer, format: id, nullable: true, x-go-name: ContactID}
+        lead_contact_person_data: {allOf: [{$ref: "#/components/schemas/StaffMember"}], nullable: true, x-go-name: Contact}
+        geographic_scope_id: {type: integer, format: id, x-set: GeoScope, nullable: true, x-go-name: GeoScope}
+        geoscope: {type: string, nullable: true, x-go-name: GeoScopeName}
+        hasRegions: {type: array, items: {$ref: "#/components/schemas/PackageRegion"}, x-go-name: Regions}
+        hasCountries: {type: array, items: {$ref: "#/components/schemas/PackageCountry"}, x-go-name: Countries}
+        is_discontinued: {type: integer, format: flag, nullable: true, x-go-name: Discontinued}
+        discontinued_options: {type: array, items: {$ref: "#/components/schemas/Discontinuation"}, x-go-name: Discontinuations}
+    PackageInvestment:
+      description: Is step 4 of a package's pathway.
+      type: object
+      properties:
+        initiative_expected_investment: {type: array, items: {$ref: "#/components/schemas/ProgramBudget"}, x-go-name: Programs}
+        bilateral_expected_investment: {type: array, items: {$ref: "#/components/schemas/ProjectBudget"}, x-go-name: Projects}
+        institutions_expected_investment: {type: array, items: {$ref: "#/components/schemas/PartnerBudget"}, x-go-name: Partners}
+        initiative_expected_time: {type: string, nullable: true, x-go-name: Duration, description: A number of TimeUnit.}
+        initiative_unit_time_id: {type: string, format: id, x-set: TimeUnit, nullable: true, x-go-name: TimeUnit}
+        bilateral_expected_time: {type: string, nullable: true, x-go-name: ProjectDuration, description: This and the next three are copies that every save makes.}
+        bilateral_unit_time_id: {type: string, format: id, x-set: TimeUnit, nullable: true, x-go-name: ProjectTimeUnit}
+        partner_expected_time: {type: string, nullable: true, x-go-name: PartnerDuration}
+        partner_unit_time_id: {type: string, format: id, x-set: TimeUnit, nullable: true, x-go-name: PartnerTimeUnit}
+        ipsr_materials: {type: array, items: {$ref: "#/components/schemas/ReferenceMaterial"}, x-go-name: Materials}
+        ipsr_pictures: {type: array, items: {$ref: "#/components/schemas/ReferenceMaterial"}, x-go-name: Pictures, description: Only packages of the 2022-2024 portfolio have them.}
+        has_scaling_studies: {type: boolean, description: "False until it is saved, too."}
+        scaling_studies_urls: {type: array, items: {type: string}, x-go-name: ScalingStudyURLs}
+    PackageMaterialInput:
+      description: A link to more about a package.
+      type: object
+      properties:
+        link: {type: string, x-go-always: true}
+    PackageOutcome:
+      description: An outcome of the Theory of Change that a package aims at.
+      type: object
+      properties:
+        toc_result_id: {type: string, format: id, x-go-name: NodeID}
+        title: {type: string, nullable: true}
+    PackageOutcomeInput:
+      description: Names an outcome of the Theory of Change that a package aims at.
+      type: object
+      properties:
+        toc_result_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: NodeID, x-go-always: true, x-go-quoted: true}
+    PackagePage:
+      description: One page of packages.
+      type: object
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/ListedPackage"}}
+        meta: {allOf: [{$ref: "#/components/schemas/PageMeta"}], x-absent: true, description: "Nil if there was no Limit, or nothing matched."}
+    PackageRegion:
+      description: A region where a package is to be scaled.
+      type: object
+      properties:
+        id: {type: integer, format: id, description: The region's UN M49 code.}
+        name: {type: string}
+        result_region_id: {type: string, format: id, x-go-name: LinkID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+    PackageRegionInput:
+      description: Names a region where a package is to be scaled.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-always: true, description: The region's UN M49 code.}
+        name: {type: string, description: "Goes into the package's title. Left out, it is looked up."}
+    PackagedInnovation:
+      description: A complementary innovation in a package.
+      type: object
+      properties:
+        result_by_innovation_package_id: {type: string, format: id, x-go-name: LinkID, description: The row that puts it in this package.}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        result_code: {type: string, format: id, x-go-name: ResultCode}
+        title: {type: string}
+        description: {type: string, nullable: true}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
+        initiative_id: {type: integer, format: id, nullable: true, x-go-name: OwnerID}
+        initiative_official_code: {type: string, nullable: true, x-go-name: OwnerCode}
+        is_active: {type: integer, format: flag, nullable: true, x-go-name: HasOwner, x-go-optional: false}
+    PackagedInnovationInput:
+      description: Names a complementary innovation.
+      x-go-private: true
+      type: object
+      properties:
+        result_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: ResultID, x-go-always: true, x-go-quoted: true}
     PageMeta:
       description: Says where a page stands in its list.
       type: object
@@ -7660,6 +9196,12 @@ components:
       properties:
         id: {type: integer, format: id, x-absent: true}
         name: {type: string}
+    PartnerKey:
+      description: Names a partner.
+      type: object
+      properties:
+        institutions_id: {type: integer, format: id, x-go-name: InstitutionID}
+        id: {type: integer, format: id, x-go-name: LinkID, x-go-hidden: true}
     PartnerMatch:
       description: "A row of the report on affiliations. Where a value is missing, PRMS writes a note such as \"<Not reviewed>\"."
       type: object
@@ -7691,6 +9233,42 @@ components:
       type: object
       properties:
         partner_delivery_type_id: {type: integer, format: id, x-set: PartnerRole, x-go-name: Role, x-go-always: true}
+    PathwayAnswers:
+      description: Holds the answers that concern a package as a whole.
+      type: object
+      properties:
+        result_innovation_package_id: {type: string, format: id, x-go-name: PackageID}
+        is_expert_workshop_organized: {type: boolean, nullable: true, x-go-name: WorkshopHeld}
+        assessed_during_expert_workshop_id: {type: string, format: id, x-set: WorkshopScope, nullable: true, x-go-name: WorkshopScope}
+        participants_consent: {type: boolean, nullable: true, x-go-name: ParticipantsConsent}
+        consensus_initiative_work_package_id: {type: string, format: id, nullable: true, x-go-name: ConsensusID}
+        relevant_country_id: {type: string, format: id, nullable: true, x-go-name: CountryConvenerID}
+        regional_leadership_id: {type: string, format: id, nullable: true, x-go-name: RegionalLeadershipID}
+        regional_integrated_id: {type: string, format: id, nullable: true, x-go-name: RegionalInitiativeID}
+        active_backstopping_id: {type: string, format: id, nullable: true, x-go-name: BackstoppingID}
+        readiness_level_evidence_based: {type: integer, format: id, x-set: Readiness, nullable: true, x-go-name: Readiness}
+        use_level_evidence_based: {type: integer, format: id, x-set: UseLevel, nullable: true, x-go-name: Use}
+        scaling_ambition_blurb: {type: string, nullable: true, x-go-name: StoredStatement, description: The statement as an earlier Pathway.Ambition worded it.}
+        initiative_expected_time: {type: string, nullable: true, x-go-name: Duration}
+        initiative_unit_time_id: {type: string, format: id, x-set: TimeUnit, nullable: true, x-go-name: TimeUnit}
+        has_scaling_studies: {type: boolean, nullable: true}
+        is_active: {type: boolean, x-go-name: Active}
+        obj_result_innovation_package: {allOf: [{$ref: "#/components/schemas/ResultRecord"}], x-go-name: Package, x-absent: true, description: Only Pathway.Assessment gives it.}
+    PathwayAnswersInput:
+      description: Holds the answers that concern a package as a whole. Those left out stay as they are.
+      type: object
+      properties:
+        is_expert_workshop_organized: {type: boolean, nullable: true, x-go-name: WorkshopHeld, description: The step is incomplete until it is set. False removes the workshop's list and experts.}
+        assessed_during_expert_workshop_id: {type: integer, format: id, x-set: WorkshopScope, x-go-name: WorkshopScope, description: Needed if a workshop was held. The workshop's levels outside it are cleared.}
+        participants_consent: {type: boolean, nullable: true, x-go-name: ParticipantsConsent}
+        consensus_initiative_work_package_id: {type: integer, format: id, x-go-name: ConsensusID, description: From Catalog.ConsensusAnswers.}
+        relevant_country_id: {type: integer, format: id, x-go-name: CountryConvenerID, description: From Catalog.CountryConvenerAnswers.}
+        regional_leadership_id: {type: integer, format: id, x-go-name: RegionalLeadershipID, description: From Catalog.RegionalLeadershipAnswers.}
+        regional_integrated_id: {type: integer, format: id, x-go-name: RegionalInitiativeID, description: From Catalog.RegionalInitiativeAnswers.}
+        active_backstopping_id: {type: integer, format: id, x-go-name: BackstoppingID, description: From Catalog.BackstoppingAnswers.}
+        readiness_level_evidence_based: {type: integer, format: id, x-set: Readiness, x-go-name: Readiness}
+        use_level_evidence_based: {type: integer, format: id, x-set: UseLevel, x-go-name: Use}
+        result_innovation_package_id: {type: integer, format: id, x-go-name: PackageID, description: The SDK fills it in.}
     Phase:
       description: One reporting round of a module. Each module has at most one open phase.
       type: object
@@ -7858,6 +9436,11 @@ components:
       properties:
         name: {type: string, x-go-name: Portfolio, description: P22 or P25.}
         entities: {type: array, items: {$ref: "#/components/schemas/Program"}, x-go-name: Programs}
+    ProgramKey:
+      description: Names a program.
+      type: object
+      properties:
+        initiative_id: {type: integer, format: id, x-go-name: ID, x-go-always: true}
     ProgramMapping:
       description: A result's place in one program's Theory of Change.
       type: object
@@ -8015,6 +9598,11 @@ components:
       type: object
       properties:
         project_id: {type: integer, format: id, x-go-name: ProjectID, x-go-always: true}
+    ProjectKey:
+      description: Names a bilateral project.
+      type: object
+      properties:
+        project_id: {type: integer, format: id, x-go-name: ID, x-go-always: true}
     ProviderAnswer:
       description: Where to send a person to sign in.
       type: object
@@ -8178,6 +9766,18 @@ components:
       type: object
       properties:
         id: {type: integer, format: id, x-go-always: true, description: The region's UN M49 code.}
+    RegionalInitiativeAnswer:
+      description: Says whether the regional initiative knows of a package.
+      type: object
+      properties:
+        regional_integrated_id: {type: string, format: id, x-go-name: ID}
+        name: {type: string}
+    RegionalLeadershipAnswer:
+      description: Says whether the regional leaders know of a package.
+      type: object
+      properties:
+        regional_leadership_id: {type: string, format: id, x-go-name: ID}
+        name: {type: string}
     ReportResultRequest:
       description: A new result and what it is linked to.
       type: object
@@ -8455,6 +10055,36 @@ components:
         id: {type: integer, format: id, x-go-name: LinkID}
         result_id: {type: string, format: id, x-go-name: ResultID}
         is_active: {type: boolean, x-go-name: Active}
+    ResultRecord:
+      description: "A result's own columns, as the routes of packages nest them."
+      type: object
+      properties:
+        id: {type: string, format: id}
+        result_code: {type: string, format: id, x-go-name: Code}
+        title: {type: string}
+        description: {type: string, nullable: true}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
+        status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
+        status: {type: integer, format: flag, x-go-name: Submitted}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
+        reported_year_id: {type: integer, nullable: true, x-go-name: Year, x-go-optional: false}
+        source: {type: string, nullable: true, x-go-name: Source, description: "\"Result\", or \"API\" for a bilateral result."}
+        gender_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: GenderTag}
+        climate_change_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: ClimateTag}
+        nutrition_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: NutritionTag}
+        environmental_biodiversity_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: EnvironmentTag}
+        poverty_tag_level_id: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: PovertyTag}
+        geographic_scope_id: {type: integer, format: id, x-set: GeoScope, nullable: true, x-go-name: GeoScope}
+        has_regions: {type: boolean, nullable: true}
+        has_countries: {type: boolean, nullable: true}
+        lead_contact_person: {type: string, nullable: true, x-go-name: ContactName}
+        no_applicable_partner: {type: boolean, x-go-name: NoPartners}
+        is_lead_by_partner: {type: boolean, nullable: true, x-go-name: LedByPartner}
+        is_discontinued: {type: boolean, nullable: true, x-go-name: Discontinued}
+        is_replicated: {type: boolean, x-go-name: Carried}
+        in_qa: {type: integer, format: flag, x-go-name: InQA}
+        is_active: {type: boolean, x-go-name: Active}
     ResultRegion:
       description: A region where a result applies.
       type: object
@@ -8573,6 +10203,28 @@ components:
       type: object
       properties:
         fields: {type: array, items: {$ref: "#/components/schemas/AIChangeInput"}, x-go-name: Changes, x-go-always: true, x-go-from: argument}
+    SaveAmbitionRequest:
+      description: "Is step 1 of a package's pathway. Its places, outcomes, partners and experts replace the saved ones."
+      type: object
+      properties:
+        geo_scope_id: {type: integer, format: id, x-set: GeoScope, x-go-name: GeoScope}
+        regions: {type: array, items: {$ref: "#/components/schemas/PackageRegionInput"}, description: For GeoRegional.}
+        countries: {type: array, items: {$ref: "#/components/schemas/PackageCountryInput"}, description: "For GeoNational, GeoMultiNational and GeoSubnational."}
+        eoiOutcomes: {type: array, items: {$ref: "#/components/schemas/PackageOutcomeInput"}, x-go-name: Outcomes, x-go-always: true, description: The step is incomplete without one.}
+        innovatonUse: {allOf: [{$ref: "#/components/schemas/InnovationUsersInput"}], x-go-name: Users, description: The step is incomplete without a row. Here an actor without an ID is always added.}
+        institutions: {type: array, items: {$ref: "#/components/schemas/ScalingPartnerInput"}, x-go-name: Partners}
+        result_ip: {allOf: [{$ref: "#/components/schemas/PathwayAnswersInput"}], x-go-name: Answers, x-go-always: true}
+        link_workshop_list: {type: string, nullable: true, x-go-name: AttendanceURL, description: "The list of the workshop's participants. Left out, it stays."}
+        result_ip_expert_workshop_organized: {type: array, items: {$ref: "#/components/schemas/WorkshopExpertInput"}, x-go-name: Experts}
+        result_ip_result_core: {allOf: [{$ref: "#/components/schemas/InnovationAssessmentInput"}], x-go-name: Core, x-go-always: true, description: For the levels that the workshop found.}
+    SaveAssessmentRequest:
+      description: Is step 3 of a package's pathway. Innovations and users that are not listed stay as they are.
+      type: object
+      properties:
+        result_ip_result_core: {allOf: [{$ref: "#/components/schemas/InnovationAssessmentInput"}], x-go-name: Core, x-go-always: true}
+        result_ip_result_complementary: {type: array, items: {$ref: "#/components/schemas/InnovationAssessmentInput"}, x-go-name: Complementary}
+        innovatonUse: {allOf: [{$ref: "#/components/schemas/CurrentUsersInput"}], x-go-name: Users, description: "The step is incomplete without a row, unless the core's use level is Use0."}
+        result_innovation_package: {allOf: [{$ref: "#/components/schemas/WorkshopInput"}], x-go-name: Workshop, x-go-always: true}
     SaveCapacitySharingRequest:
       description: The content of a capacity sharing section.
       type: object
@@ -8710,6 +10362,18 @@ components:
         investment_partners: {type: array, items: {$ref: "#/components/schemas/InvestmentInput"}, x-go-name: PartnerInvestments}
         is_discontinued: {type: boolean, nullable: true, x-go-name: Discontinued, description: "True replaces the reasons, false removes them."}
         discontinued_options: {type: array, items: {$ref: "#/components/schemas/DiscontinuationInput"}, x-go-name: Discontinuations}
+    SaveInvestmentRequest:
+      description: Is step 4 of a package's pathway. Investors that are not listed stay as they are.
+      type: object
+      properties:
+        initiative_expected_investment: {type: array, items: {$ref: "#/components/schemas/InvestingProgramInput"}, x-go-name: Programs}
+        bilateral_expected_investment: {type: array, items: {$ref: "#/components/schemas/InvestingProjectInput"}, x-go-name: Projects}
+        institutions_expected_investment: {type: array, items: {$ref: "#/components/schemas/InvestingPartnerInput"}, x-go-name: Partners}
+        initiative_expected_time: {type: string, x-go-name: Duration, description: "A number of TimeUnit, such as \"3\"."}
+        initiative_unit_time_id: {type: integer, format: id, x-set: TimeUnit, x-go-name: TimeUnit}
+        ipsr_materials: {type: array, items: {$ref: "#/components/schemas/PackageMaterialInput"}, x-go-name: Materials, x-go-always: true, description: Replaces the saved ones.}
+        has_scaling_studies: {type: boolean, description: "Left out, it is whether there are ScalingStudyURLs."}
+        scaling_studies_urls: {type: array, items: {type: string}, x-go-name: ScalingStudyURLs, x-go-always: true, description: Replaces the saved ones.}
     SaveLinksRequest:
       description: Is everything that a result links to.
       type: object
@@ -8738,6 +10402,26 @@ components:
         impactsTarge: {type: array, items: {$ref: "#/components/schemas/GlobalTargetInput"}, x-go-name: GlobalTargets, x-go-always: true, description: "For a result of LevelImpact, which has no nodes."}
         sdgTargets: {type: array, items: {$ref: "#/components/schemas/SDGTargetInput"}, x-go-name: SDGTargets, x-go-always: true, description: Likewise.}
         bodyActionArea: {type: array, items: {$ref: "#/components/schemas/ImpactLinksInput"}, x-go-name: ActionAreaLinks, x-go-always: true, description: For a result of LevelActionAreaOutcome.}
+    SavePackageInformationRequest:
+      description: The first section of a package.
+      type: object
+      properties:
+        title: {type: string, description: "Every Pathway.SaveAmbition overwrites it, so save a title of your own afterwards."}
+        description: {type: string, nullable: true}
+        gender_tag_level_id: {type: integer, format: id, x-set: TagLevel, x-go-name: GenderTag}
+        gender_impact_area_id: {type: array, items: {type: integer, format: id}, x-go-name: GenderComponentIDs, description: "Components count only for an area whose tag is TagPrincipal, which needs one."}
+        climate_change_tag_level_id: {type: integer, format: id, x-set: TagLevel, x-go-name: ClimateTag}
+        climate_impact_area_id: {type: array, items: {type: integer, format: id}, x-go-name: ClimateComponentIDs}
+        nutrition_tag_level_id: {type: integer, format: id, x-set: TagLevel, x-go-name: NutritionTag}
+        nutrition_impact_area_id: {type: array, items: {type: integer, format: id}, x-go-name: NutritionComponentIDs}
+        environmental_biodiversity_tag_level_id: {type: integer, format: id, x-set: TagLevel, x-go-name: EnvironmentTag}
+        environmental_biodiversity_impact_area_id: {type: array, items: {type: integer, format: id}, x-go-name: EnvironmentComponentIDs}
+        poverty_tag_level_id: {type: integer, format: id, x-set: TagLevel, x-go-name: PovertyTag}
+        poverty_impact_area_id: {type: array, items: {type: integer, format: id}, x-go-name: PovertyComponentIDs}
+        lead_contact_person: {type: string, nullable: true, x-go-name: ContactName}
+        lead_contact_person_data: {allOf: [{$ref: "#/components/schemas/ContactInput"}], x-go-name: Contact}
+        is_discontinued: {type: boolean, x-go-name: Discontinued}
+        discontinued_options: {type: array, items: {$ref: "#/components/schemas/PackageDiscontinuationInput"}, x-go-name: Discontinuations, description: "Replaces the reasons, if Discontinued is true."}
     SavePolicyChangeRequest:
       description: The content of a policy change section.
       type: object
@@ -8749,6 +10433,42 @@ components:
         result_related_engagement: {type: boolean, nullable: true, x-go-name: RelatedToEngagement}
         institutions: {type: array, items: {$ref: "#/components/schemas/SectionOrganizationInput"}, x-go-name: Organizations, description: Replaces the list; nil empties it.}
         optionsWithAnswers: {type: array, items: {$ref: "#/components/schemas/PolicyAnswerInput"}, x-go-name: Answers, x-go-always: true, description: Options that are not listed keep their answers.}
+    SavedInvestment:
+      description: Says how each part of step 4 fared.
+      x-go-private: true
+      type: object
+      properties:
+        materials: {allOf: [{$ref: "#/components/schemas/SavedPart"}], x-absent: true}
+        initiativeInvestment: {allOf: [{$ref: "#/components/schemas/SavedPart"}], x-go-name: Programs, x-absent: true}
+        billateralInvestment: {allOf: [{$ref: "#/components/schemas/SavedPart"}], x-go-name: Projects, x-absent: true}
+        partnerInvestment: {allOf: [{$ref: "#/components/schemas/SavedPart"}], x-go-name: Partners, x-absent: true}
+    SavedPart:
+      description: Says how one part of a save fared. A status of 400 or more is a failure.
+      x-go-private: true
+      type: object
+      properties:
+        status: {type: integer, x-absent: true}
+        message: {type: string, x-absent: true}
+        valid: {type: boolean, x-absent: true}
+    ScalingPartner:
+      description: An institution that is expected to help scale a package.
+      type: object
+      properties:
+        institutions_id: {type: integer, format: id, x-go-name: InstitutionID}
+        institutions_name: {type: string, x-go-name: Name}
+        institutions_acronym: {type: string, nullable: true, x-go-name: Acronym}
+        institutions_type_name: {type: string, x-go-name: TypeName}
+        deliveries: {type: array, items: {type: integer, format: id, x-set: PartnerRole}, x-go-name: Roles}
+        id: {type: string, format: id, x-go-name: LinkID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        institution_roles_id: {type: string, format: id, x-go-name: RoleID}
+        is_active: {type: integer, format: flag, x-go-name: Active}
+    ScalingPartnerInput:
+      description: Names an institution that is expected to help scale a package.
+      type: object
+      properties:
+        institutions_id: {type: integer, format: id, x-go-name: InstitutionID, x-go-always: true}
+        deliveries: {type: array, items: {type: integer, format: id, x-set: PartnerRole}, x-go-name: Roles, description: The step is incomplete until every partner has one.}
     Scope:
       description: "Where a role is held: in the whole application, in a program (an initiative) or in an action area."
       type: integer
@@ -8798,6 +10518,20 @@ components:
       properties:
         sentContributionsPending: {type: array, items: {$ref: "#/components/schemas/ContributionRequest"}, x-go-name: Pending}
         sentContributionsDone: {type: array, items: {$ref: "#/components/schemas/ContributionRequest"}, x-go-name: Answered}
+    ServedFunction:
+      description: A function that a complementary innovation serves.
+      type: object
+      properties:
+        complementary_innovation_function_id: {type: string, format: id, x-go-name: FunctionID}
+        results_complementary_innovations_function_id: {type: string, format: id, x-go-name: LinkID}
+        result_complementary_innovation_id: {type: string, format: id, x-go-name: DetailsID}
+        is_active: {type: boolean, x-go-name: Active}
+    SetComplementaryInnovationsRequest:
+      description: Is all the complementary innovations in a package.
+      x-go-private: true
+      type: object
+      properties:
+        complementaryInovatins: {type: array, items: {$ref: "#/components/schemas/PackagedInnovationInput"}, x-go-name: Innovations, x-go-always: true}
     SetPlannedRequest:
       description: Says whether a result was planned.
       type: object
@@ -8984,6 +10718,18 @@ components:
         id: {type: integer, format: id}
         name: {type: string}
         description: {type: string, nullable: true, x-absent: true}
+    TimeUnit:
+      description: The unit of an investment's duration.
+      type: integer
+      enum: [1, 2]
+      x-enum-varnames: [TimeMonths, TimeYears]
+      x-enum-labels: [Months, Years]
+    TimeUnitInfo:
+      description: Describes a unit of an investment's duration.
+      type: object
+      properties:
+        unit_time_id: {type: string, format: id, x-set: TimeUnit, x-go-name: ID}
+        name: {type: string}
     TitleCheck:
       description: Whether a title is free.
       type: object
@@ -9071,6 +10817,17 @@ components:
         resultTypeId: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
         resultTypeName: {type: string, x-go-name: TypeName}
         totalResults: {type: integer, x-go-name: Total}
+    UpdateComplementaryInnovationRequest:
+      description: The changes to a complementary innovation.
+      type: object
+      properties:
+        title: {type: string}
+        short_title: {type: string}
+        description: {type: string, nullable: true}
+        complementaryFunctions: {type: array, items: {$ref: "#/components/schemas/ComplementaryFunctionInput"}, x-go-name: Functions, description: "Replaces the saved ones, unless it is nil."}
+        other_funcions: {type: string, nullable: true, x-go-name: OtherFunctions}
+        projects_organizations_working_on_innovation: {type: boolean, x-go-name: OthersInvolved}
+        specify_projects_organizations: {type: string, nullable: true, x-go-name: Others}
     UpdatePhaseRequest:
       description: Holds the changes to a phase. Fields left unset stay as they are.
       type: object
@@ -9096,6 +10853,12 @@ components:
         last_name: {type: string}
         role_platform: {type: integer, format: id, x-set: Role, x-go-name: PlatformRole, x-go-optional: false}
         role_assignments: {type: array, items: {$ref: "#/components/schemas/RoleAssignment"}, x-go-name: Roles}
+    UseLevel:
+      description: "A step of the use scale. The values are PRMS's ids, so use the constants rather than 0 to 9."
+      type: integer
+      enum: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
+      x-enum-varnames: [Use0, Use1, Use2, Use3, Use4, Use5, Use6, Use7, Use8, Use9]
+      x-enum-labels: [Use level 0, Use level 1, Use level 2, Use level 3, Use level 4, Use level 5, Use level 6, Use level 7, Use level 8, Use level 9]
     User:
       description: An account.
       type: object
@@ -9204,3 +10967,43 @@ components:
         cgIAR: {type: string, x-set: Affiliation, x-go-name: Affiliation}
         userStatus: {type: string, x-set: UserStatus, x-go-name: Status}
         userCreationDate: {type: string, format: date-time, x-go-name: CreatedAt}
+    WorkshopExpert:
+      description: Took part in a package's expert workshop.
+      type: object
+      properties:
+        result_ip_expert_workshop_organized_id: {type: string, format: id, x-go-name: ID}
+        result_id: {type: string, format: id, x-go-name: ResultID}
+        first_name: {type: string}
+        last_name: {type: string}
+        email: {type: string, nullable: true}
+        workshop_role: {type: string, nullable: true, x-go-name: Role}
+        is_active: {type: boolean, x-go-name: Active}
+    WorkshopExpertInput:
+      description: A participant of the expert workshop. PRMS tells them apart by name.
+      type: object
+      properties:
+        first_name: {type: string, x-go-always: true}
+        last_name: {type: string, x-go-always: true}
+        email: {type: string, nullable: true}
+        workshop_role: {type: string, nullable: true, x-go-name: Role}
+    WorkshopInput:
+      description: "Says whether an expert workshop was held, and what it assessed. Answers that are left out stay as they are."
+      type: object
+      properties:
+        is_expert_workshop_organized: {type: boolean, nullable: true, x-go-name: Held}
+        assessed_during_expert_workshop_id: {type: integer, format: id, x-set: WorkshopScope, x-go-name: Scope, description: The workshop's levels outside it are cleared.}
+        result_innovation_package_id: {type: integer, format: id, x-go-name: PackageID, description: The SDK fills it in.}
+        readiness_level_evidence_based: {type: integer, format: id, x-set: Readiness, x-go-name: Readiness, x-go-hidden: true}
+        use_level_evidence_based: {type: integer, format: id, x-set: UseLevel, x-go-name: Use, x-go-hidden: true}
+    WorkshopScope:
+      description: What an expert workshop assessed.
+      type: integer
+      enum: [1, 2, 3]
+      x-enum-varnames: [WorkshopCurrent, WorkshopCurrentAndPotential, WorkshopNeither]
+      x-enum-labels: [Current levels, Current and potential levels, Neither]
+    WorkshopScopeInfo:
+      description: Describes what an expert workshop assessed.
+      type: object
+      properties:
+        id: {type: string, format: id, x-set: WorkshopScope}
+        name: {type: string}

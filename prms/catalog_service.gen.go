@@ -321,6 +321,80 @@ func (s *CatalogService) RequestInstitution(ctx context.Context, resultID ID, re
 	return fetch[InstitutionTicket](ctx, s.client, call{op: opCatalogRequestInstitution, path: []argument{{name: "resultId", value: resultID}}, body: &request})
 }
 
+// BackstoppingAnswers returns the answers to whether a package needs active backstopping.
+//
+// Route: GET /api/ipsr/results-innovation-package/active-backstopping
+func (s *CatalogService) BackstoppingAnswers(ctx context.Context) ([]BackstoppingAnswer, error) {
+	return fetchValue[[]BackstoppingAnswer](ctx, s.client, call{op: opCatalogBackstoppingAnswers})
+}
+
+// ConsensusAnswers returns the answers to whether a program agrees on a package.
+//
+// Route: GET /api/ipsr/results-innovation-package/consensus-initiative-work-package
+func (s *CatalogService) ConsensusAnswers(ctx context.Context) ([]ConsensusAnswer, error) {
+	return fetchValue[[]ConsensusAnswer](ctx, s.client, call{op: opCatalogConsensusAnswers})
+}
+
+// RegionalInitiativeAnswers returns the answers to whether the regional initiative knows of a package.
+//
+// Route: GET /api/ipsr/results-innovation-package/regional-integrated
+func (s *CatalogService) RegionalInitiativeAnswers(ctx context.Context) ([]RegionalInitiativeAnswer, error) {
+	return fetchValue[[]RegionalInitiativeAnswer](ctx, s.client, call{op: opCatalogRegionalInitiativeAnswers})
+}
+
+// RegionalLeadershipAnswers returns the answers to whether the regional leaders know of a package.
+//
+// Route: GET /api/ipsr/results-innovation-package/regional-leadership
+func (s *CatalogService) RegionalLeadershipAnswers(ctx context.Context) ([]RegionalLeadershipAnswer, error) {
+	return fetchValue[[]RegionalLeadershipAnswer](ctx, s.client, call{op: opCatalogRegionalLeadershipAnswers})
+}
+
+// CountryConvenerAnswers returns the answers to whether the country convener knows of a package.
+//
+// Route: GET /api/ipsr/results-innovation-package/relevant-country
+func (s *CatalogService) CountryConvenerAnswers(ctx context.Context) ([]CountryConvenerAnswer, error) {
+	return fetchValue[[]CountryConvenerAnswer](ctx, s.client, call{op: opCatalogCountryConvenerAnswers})
+}
+
+// TimeUnits returns the units of an investment's duration.
+//
+// Route: GET /api/ipsr/results-innovation-package/unit-time
+func (s *CatalogService) TimeUnits(ctx context.Context) ([]TimeUnitInfo, error) {
+	return fetchValue[[]TimeUnitInfo](ctx, s.client, call{op: opCatalogTimeUnits})
+}
+
+// WorkshopScopes returns the answers to what an expert workshop assessed.
+//
+// Route: GET /api/ipsr/assessed-during-expert-workshop
+func (s *CatalogService) WorkshopScopes(ctx context.Context) ([]WorkshopScopeInfo, error) {
+	return fetchValue[[]WorkshopScopeInfo](ctx, s.client, call{op: opCatalogWorkshopScopes})
+}
+
+// Expertises returns the kinds of expertise that a packaging expert can have, in PRMS's order.
+//
+// Route: GET /api/ipsr/innovation-packaging-experts/expertises
+func (s *CatalogService) Expertises(ctx context.Context) ([]Expertise, error) {
+	return fetchValue[[]Expertise](ctx, s.client, call{op: opCatalogExpertises})
+}
+
+// ComplementaryFunctions returns the functions that a complementary innovation can serve.
+//
+// Route: GET /api/ipsr/innovation-pathway/get/complementary-innovations-functions
+func (s *CatalogService) ComplementaryFunctions(ctx context.Context) ([]ComplementaryFunction, error) {
+	return fetchValue[[]ComplementaryFunction](ctx, s.client, call{op: opCatalogComplementaryFunctions})
+}
+
+// EnablerTypes returns the groups of enabler types, each with its types, each with its subtypes.
+//
+// Route: GET /api/ipsr/results-innovation-packages-enabler-type
+func (s *CatalogService) EnablerTypes(ctx context.Context) ([]EnablerType, error) {
+	var answer struct {
+		Value []EnablerType `json:"comentaryPrincipals"`
+	}
+	err := s.client.invoke(ctx, call{op: opCatalogEnablerTypes}, &answer)
+	return unwrapped(answer.Value, err)
+}
+
 var (
 	opCatalogPortfolios                = &operation{name: "Catalog.Portfolios", method: "GET", path: "/clarisa/portfolios", bare: true}
 	opCatalogEntityTypes               = &operation{name: "Catalog.EntityTypes", method: "GET", path: "/clarisa/cgiar-entity-types"}
@@ -366,4 +440,14 @@ var (
 	opCatalogActorTypes                = &operation{name: "Catalog.ActorTypes", method: "GET", path: "/api/results/actors/type/all"}
 	opCatalogMELIAStudyTypes           = &operation{name: "Catalog.MELIAStudyTypes", method: "GET", path: "/clarisa/melia-study-type/get/all"}
 	opCatalogRequestInstitution        = &operation{name: "Catalog.RequestInstitution", method: "POST", path: "/api/clarisa/partner-request/{resultId}"}
+	opCatalogBackstoppingAnswers       = &operation{name: "Catalog.BackstoppingAnswers", method: "GET", path: "/api/ipsr/results-innovation-package/active-backstopping"}
+	opCatalogConsensusAnswers          = &operation{name: "Catalog.ConsensusAnswers", method: "GET", path: "/api/ipsr/results-innovation-package/consensus-initiative-work-package"}
+	opCatalogRegionalInitiativeAnswers = &operation{name: "Catalog.RegionalInitiativeAnswers", method: "GET", path: "/api/ipsr/results-innovation-package/regional-integrated"}
+	opCatalogRegionalLeadershipAnswers = &operation{name: "Catalog.RegionalLeadershipAnswers", method: "GET", path: "/api/ipsr/results-innovation-package/regional-leadership"}
+	opCatalogCountryConvenerAnswers    = &operation{name: "Catalog.CountryConvenerAnswers", method: "GET", path: "/api/ipsr/results-innovation-package/relevant-country"}
+	opCatalogTimeUnits                 = &operation{name: "Catalog.TimeUnits", method: "GET", path: "/api/ipsr/results-innovation-package/unit-time"}
+	opCatalogWorkshopScopes            = &operation{name: "Catalog.WorkshopScopes", method: "GET", path: "/api/ipsr/assessed-during-expert-workshop"}
+	opCatalogExpertises                = &operation{name: "Catalog.Expertises", method: "GET", path: "/api/ipsr/innovation-packaging-experts/expertises"}
+	opCatalogComplementaryFunctions    = &operation{name: "Catalog.ComplementaryFunctions", method: "GET", path: "/api/ipsr/innovation-pathway/get/complementary-innovations-functions"}
+	opCatalogEnablerTypes              = &operation{name: "Catalog.EnablerTypes", method: "GET", path: "/api/ipsr/results-innovation-packages-enabler-type"}
 )

@@ -18,6 +18,8 @@ type Client struct {
 	CapacitySharing *CapacitySharingService
 	// Catalog reads the look-up lists whose ids other calls take.
 	Catalog *CatalogService
+	// ComplementaryInnovations keeps the innovations that a package's core innovation needs in order to scale.
+	ComplementaryInnovations *ComplementaryInnovationsService
 	// ContributionRequests invites programs to contribute to results, and answers them.
 	ContributionRequests *ContributionRequestsService
 	// Evidence reads, saves and uploads the evidence of a result.
@@ -34,6 +36,10 @@ type Client struct {
 	KnowledgeProducts *KnowledgeProductsService
 	// Notifications reads notifications and announcements, and keeps the caller's e-mail choices.
 	Notifications *NotificationsService
+	// Packages creates, reads and submits innovation packages, the results of PRMS's IPSR module.
+	Packages *PackagesService
+	// Pathway reads and saves the four steps of a package's innovation use pathway.
+	Pathway *PathwayService
 	// Phases manages reporting phases and years, and carries results from one phase into the next.
 	Phases *PhasesService
 	// PolicyChanges reads and saves the section that describes a policy change.
@@ -64,6 +70,7 @@ func newClient(core *core) *Client {
 	c.Bilateral = (*BilateralService)(shared)
 	c.CapacitySharing = (*CapacitySharingService)(shared)
 	c.Catalog = (*CatalogService)(shared)
+	c.ComplementaryInnovations = (*ComplementaryInnovationsService)(shared)
 	c.ContributionRequests = (*ContributionRequestsService)(shared)
 	c.Evidence = (*EvidenceService)(shared)
 	c.Folders = (*FoldersService)(shared)
@@ -72,6 +79,8 @@ func newClient(core *core) *Client {
 	c.InnovationUse = (*InnovationUseService)(shared)
 	c.KnowledgeProducts = (*KnowledgeProductsService)(shared)
 	c.Notifications = (*NotificationsService)(shared)
+	c.Packages = (*PackagesService)(shared)
+	c.Pathway = (*PathwayService)(shared)
 	c.Phases = (*PhasesService)(shared)
 	c.PolicyChanges = (*PolicyChangesService)(shared)
 	c.Programs = (*ProgramsService)(shared)
@@ -151,6 +160,21 @@ var operations = []*operation{
 	opCatalogActorTypes,
 	opCatalogMELIAStudyTypes,
 	opCatalogRequestInstitution,
+	opCatalogBackstoppingAnswers,
+	opCatalogConsensusAnswers,
+	opCatalogRegionalInitiativeAnswers,
+	opCatalogRegionalLeadershipAnswers,
+	opCatalogCountryConvenerAnswers,
+	opCatalogTimeUnits,
+	opCatalogWorkshopScopes,
+	opCatalogExpertises,
+	opCatalogComplementaryFunctions,
+	opCatalogEnablerTypes,
+	opComplementaryInnovationsCandidates,
+	opComplementaryInnovationsCreate,
+	opComplementaryInnovationsGet,
+	opComplementaryInnovationsUpdate,
+	opComplementaryInnovationsDelete,
 	opContributionRequestsCreate,
 	opContributionRequestsListReceived,
 	opContributionRequestsListSent,
@@ -197,6 +221,31 @@ var operations = []*operation{
 	opNotificationsSaveSettings,
 	opNotificationsListSettings,
 	opNotificationsSettings,
+	opPackagesCoreCandidates,
+	opPackagesCreate,
+	opPackagesGet,
+	opPackagesList,
+	opPackagesListUnpaged,
+	opPackagesChecks,
+	opPackagesSubmit,
+	opPackagesUnsubmit,
+	opPackagesDelete,
+	opPackagesGeneralInformation,
+	opPackagesSaveGeneralInformation,
+	opPackagesContributors,
+	opPackagesSaveContributors,
+	opPathwayAmbition,
+	opPathwaySaveAmbition,
+	opPathwayComplementaryInnovations,
+	opPathwaySetComplementaryInnovations,
+	opPathwayEnablers,
+	opPathwaySaveEnablers,
+	opPathwayAssessment,
+	opPathwaySaveAssessment,
+	opPathwayInvestment,
+	opPathwaySaveInvestment,
+	opPathwayAddInvestingPartner,
+	opPathwayAddInvestingProject,
 	opPhasesList,
 	opPhasesCreate,
 	opPhasesListAll,

@@ -310,6 +310,18 @@ type ActorTypeInfo struct {
 	Name string `json:"name"`
 }
 
+// AddInvestingPartnerRequest names an institution that is expected to invest in a package.
+type AddInvestingPartnerRequest struct {
+	InstitutionID ID            `json:"institutions_id"`
+	Roles         []PartnerRole `json:"deliveries,omitzero"`
+}
+
+// addedProject is the row that ties a project to a package, or a sign that there is none.
+type addedProject struct {
+	LinkID ID   `json:"id,omitzero"`
+	Failed bool `json:"error,omitzero"`
+}
+
 // AffiliationInput says which institution an author's affiliation is. Take it from [Contributors.Edit].
 type AffiliationInput struct {
 	LinkID        ID                  `json:"id" wire:"string"`
@@ -346,6 +358,33 @@ type Altmetric struct {
 	SmallImageURL      string            `json:"image_small,omitzero"`
 	MediumImageURL     string            `json:"image_medium,omitzero"`
 	LargeImageURL      string            `json:"image_large,omitzero"`
+}
+
+// Ambition is step 1 of a package's pathway.
+type Ambition struct {
+	PackageID ID                `json:"result_id"`
+	Package   ResultRecord      `json:"result"`
+	Statement AmbitionStatement `json:"scalig_ambition"`
+	GeoScope  GeoScope          `json:"geo_scope_id,omitzero"`
+	Regions   []PackageRegion   `json:"regions"`
+	Countries []PackageCountry  `json:"countries"`
+	Outcomes  []PackageOutcome  `json:"eoiOutcomes"`
+	// The users expected by 2030.
+	Users    InnovationUsers  `json:"innovatonUse"`
+	Partners []ScalingPartner `json:"institutions"`
+	Answers  PathwayAnswers   `json:"result_ip"`
+	// The list of the workshop's participants.
+	AttendanceURL string           `json:"link_workshop_list,omitzero"`
+	Experts       []WorkshopExpert `json:"result_ip_expert_workshop_organized"`
+	// Nil if the core innovation was deleted.
+	CoreInnovation *CoreInnovation       `json:"coreResult,omitzero"`
+	Core           *InnovationAssessment `json:"result_ip_result_core,omitzero"`
+}
+
+// AmbitionStatement is the sentence that PRMS makes of step 1. What is missing appears in angle brackets.
+type AmbitionStatement struct {
+	Title string `json:"title"`
+	Text  string `json:"body"`
 }
 
 // Announcement is a message to every user.
@@ -391,6 +430,23 @@ type AreaResultCounts struct {
 	Submitted int `json:"submitted"`
 }
 
+// AssessedCore names the core innovation of an assessment.
+type AssessedCore struct {
+	Code    ID     `json:"core_result_code"`
+	Title   string `json:"core_title"`
+	PhaseID ID     `json:"core_result_current_phase"`
+}
+
+// Assessment is step 3 of a package's pathway.
+type Assessment struct {
+	Core           InnovationAssessment   `json:"result_ip_result_core"`
+	Complementary  []InnovationAssessment `json:"result_ip_result_complementary"`
+	Users          CurrentUsers           `json:"innovatonUse"`
+	Answers        PathwayAnswers         `json:"result_innovation_package"`
+	Experts        []WorkshopExpert       `json:"result_ip_expert_workshop_organized"`
+	CoreInnovation AssessedCore           `json:"result_core_innovation"`
+}
+
 // Author is an author of a publication.
 type Author struct {
 	Name  string `json:"name,omitzero"`
@@ -403,6 +459,12 @@ type AuthorAffiliation struct {
 	InstitutionID ID     `json:"possible_matched_institution_id,omitzero"`
 	// From 0 to 100.
 	Confidence Optional[float64] `json:"confidence_percentage,omitzero"`
+}
+
+// BackstoppingAnswer says whether a package needs active backstopping.
+type BackstoppingAnswer struct {
+	ID   ID     `json:"active_backstopping_id"`
+	Name string `json:"name"`
 }
 
 // BilateralActor describes the people of one kind who use an innovation, or are expected to.
@@ -1511,6 +1573,68 @@ type codeRequest struct {
 	Code Secret `json:"code"`
 }
 
+// ComplementaryCandidate is a result that can be put in a package as a complementary innovation.
+type ComplementaryCandidate struct {
+	ID             ID             `json:"result_id"`
+	Code           ID             `json:"result_code"`
+	Title          string         `json:"title"`
+	Description    string         `json:"description,omitzero"`
+	Type           ResultType     `json:"result_type_id"`
+	TypeName       string         `json:"result_type_name"`
+	Level          ResultLevel    `json:"result_level_id"`
+	LevelName      string         `json:"result_level_name"`
+	Status         ResultStatus   `json:"status_id"`
+	StatusName     string         `json:"status_name"`
+	Submitted      bool           `json:"status"`
+	PhaseID        ID             `json:"version_id"`
+	Year           int            `json:"reported_year_id,omitzero"`
+	OwnerID        ID             `json:"initiative_id"`
+	OwnerCode      string         `json:"initiative_official_code"`
+	OwnerName      string         `json:"initiative_name"`
+	OwnerShortName string         `json:"initiative_short_name"`
+	GenderTag      TagLevel       `json:"gender_tag_level_id,omitzero"`
+	ClimateTag     TagLevel       `json:"climate_change_tag_level_id,omitzero"`
+	GeoScope       GeoScope       `json:"geographic_scope_id,omitzero"`
+	HasRegions     Optional[bool] `json:"has_regions,omitzero"`
+	HasCountries   Optional[bool] `json:"has_countries,omitzero"`
+	ContactName    string         `json:"lead_contact_person,omitzero"`
+	NoPartners     bool           `json:"no_applicable_partner"`
+	Active         bool           `json:"is_active"`
+	CreatedAt      time.Time      `json:"created_date"`
+}
+
+// ComplementaryDetails is what a complementary innovation has beyond a title and a description.
+type ComplementaryDetails struct {
+	ID             ID     `json:"result_complementary_innovation_id"`
+	ResultID       ID     `json:"result_id"`
+	ShortTitle     string `json:"short_title,omitzero"`
+	OtherFunctions string `json:"other_funcions,omitzero"`
+	// Whether projects or organizations already work on it.
+	OthersInvolved bool `json:"projects_organizations_working_on_innovation"`
+	// Who they are.
+	Others string `json:"specify_projects_organizations,omitzero"`
+	Active bool   `json:"is_active"`
+}
+
+// ComplementaryFunction is a function that a complementary innovation can serve.
+type ComplementaryFunction struct {
+	ID   ID     `json:"complementary_innovation_functions_id"`
+	Name string `json:"name"`
+}
+
+// ComplementaryFunctionInput names a function from Catalog.ComplementaryFunctions.
+type ComplementaryFunctionInput struct {
+	ID ID `json:"complementary_innovation_functions_id" wire:"string"`
+}
+
+// ComplementaryInnovation is an innovation that was reported only to complement the core of a package.
+type ComplementaryInnovation struct {
+	Result ResultRecord `json:"findResult"`
+	// Nil for a result of another type.
+	Details   *ComplementaryDetails `json:"findResultComplementaryInnovation,omitzero"`
+	Functions []ServedFunction      `json:"findComplementaryInnovationFuctions"`
+}
+
 // CompletenessReportRequest is the filter of the completeness report. An empty list leaves nothing out.
 type CompletenessReportRequest struct {
 	ProgramIDs []ID `json:"initiatives,omitzero"`
@@ -1544,6 +1668,12 @@ type CompletenessRow struct {
 	Active         bool `json:"is_active"`
 	// PRMS always links to phase 1.
 	PDFURL string `json:"pdf_link"`
+}
+
+// ConsensusAnswer says whether a program agrees on a package.
+type ConsensusAnswer struct {
+	ID   ID     `json:"consensus_initiative_work_package_id"`
+	Name string `json:"name"`
 }
 
 // ContactInput is a contact person from CGIAR's staff directory. If PRMS knows the address, it ignores the rest.
@@ -1660,6 +1790,32 @@ type Contributors struct {
 	LinkedResultIDs   []ID           `json:"linked_results,omitzero"`
 }
 
+// CoreCandidate is an innovation that a package can be built around.
+type CoreCandidate struct {
+	ID          ID          `json:"result_id"`
+	Code        ID          `json:"result_code"`
+	Title       string      `json:"title"`
+	Description string      `json:"description,omitzero"`
+	Type        ResultType  `json:"result_type_id"`
+	TypeName    string      `json:"innovation_type"`
+	Level       ResultLevel `json:"result_level_id"`
+	PhaseID     ID          `json:"version_id"`
+	OwnerCode   string      `json:"official_code,omitzero"`
+	// The program that it was found through.
+	ProgramID ID `json:"initiative_id"`
+	// That program's part in it.
+	Part      ProgramPart `json:"initiative_role_id"`
+	CreatedAt time.Time   `json:"creation_date"`
+}
+
+// CoreInnovation names the innovation that a package is built around.
+type CoreInnovation struct {
+	Code      ID     `json:"result_code"`
+	Title     string `json:"title"`
+	OwnerCode string `json:"official_code,omitzero"`
+	PhaseID   ID     `json:"version_id"`
+}
+
 // Country is a country.
 type Country struct {
 	// The M49 code.
@@ -1669,12 +1825,34 @@ type Country struct {
 	ISO3 string `json:"iso_alpha_3"`
 }
 
+// CountryConvenerAnswer says whether the country convener knows of a package.
+type CountryConvenerAnswer struct {
+	ID   ID     `json:"relevant_country_id"`
+	Name string `json:"name"`
+}
+
 // CountryInput names a country.
 type CountryInput struct {
 	// The country's UN M49 code.
 	ID ID `json:"id"`
 	// For the scope GeoSubnational only.
 	Areas []SubnationalAreaInput `json:"sub_national,omitzero"`
+}
+
+// CreateComplementaryInnovationRequest is a new complementary innovation.
+type CreateComplementaryInnovationRequest struct {
+	// The program that owns it.
+	OwnerID ID     `json:"initiative_id"`
+	Title   string `json:"title"`
+	// It is required.
+	ShortTitle     string                       `json:"short_title,omitzero"`
+	Description    string                       `json:"description,omitzero"`
+	Functions      []ComplementaryFunctionInput `json:"complementaryFunctions"`
+	OtherFunctions string                       `json:"other_funcions,omitzero"`
+	// Whether projects or organizations already work on it.
+	OthersInvolved bool `json:"projects_organizations_working_on_innovation"`
+	// Who they are. Kept only if OthersInvolved is true.
+	Others string `json:"specify_projects_organizations,omitzero"`
 }
 
 // CreateContributionRequest is the programs that are to contribute to a result.
@@ -1730,6 +1908,20 @@ type CreateKnowledgeProductRequest struct {
 	Altmetric          *Altmetric           `json:"altmetric_full_data,omitzero"`
 	// Needed.
 	FAIR *FAIRScores `json:"fair_data,omitzero"`
+}
+
+// CreatePackageRequest is the core innovation of a new package, and where it is to be scaled.
+type CreatePackageRequest struct {
+	// A result of TypeInnovationDevelopment.
+	CoreID ID `json:"result_id"`
+	// A program that owns the core or contributes to it, or that succeeds one that does.
+	OwnerID ID `json:"initiative_id"`
+	// Between GeoNational and GeoMultiNational, the number of countries decides.
+	GeoScope GeoScope `json:"geo_scope_id,omitzero"`
+	// For GeoRegional.
+	Regions []PackageRegionInput `json:"regions,omitzero"`
+	// For GeoNational, GeoMultiNational and GeoSubnational.
+	Countries []PackageCountryInput `json:"countries,omitzero"`
 }
 
 // CreatePhaseRequest describes a new phase.
@@ -1812,12 +2004,122 @@ type CreatedUser struct {
 	LastName  string `json:"last_name"`
 }
 
+// CurrentActor counts today's users of one kind.
+type CurrentActor struct {
+	ID        ID        `json:"result_ip_actors_id"`
+	LinkID    ID        `json:"result_ip_result_id"`
+	Type      ActorType `json:"actor_type_id,omitzero"`
+	OtherType string    `json:"other_actor_type,omitzero"`
+	// The users are not split by sex and age.
+	TotalOnly Optional[bool] `json:"sex_and_age_disaggregation,omitzero"`
+	Total     Optional[int]  `json:"how_many,omitzero"`
+	// Youth included.
+	Women         Optional[int] `json:"women,omitzero"`
+	WomenYouth    Optional[int] `json:"women_youth,omitzero"`
+	WomenNonYouth int           `json:"women_non_youth"`
+	// Youth included.
+	Men         Optional[int] `json:"men,omitzero"`
+	MenYouth    Optional[int] `json:"men_youth,omitzero"`
+	MenNonYouth int           `json:"men_non_youth"`
+	EvidenceURL string        `json:"evidence_link,omitzero"`
+	Active      bool          `json:"is_active"`
+}
+
+// CurrentActorInput overwrites the actor with this ID, else the one of this type, or adds one. Fields left unset
+// are cleared, except Total.
+type CurrentActorInput struct {
+	ID ID `json:"result_ip_actors_id,omitzero"`
+	// False removes the row.
+	Active Optional[bool] `json:"is_active,omitzero"`
+	Type   ActorType      `json:"actor_type_id,omitzero"`
+	// For ActorOther.
+	OtherType string `json:"other_actor_type,omitzero"`
+	// The users are not split by sex and age.
+	TotalOnly bool          `json:"sex_and_age_disaggregation,omitzero"`
+	Total     Optional[int] `json:"how_many,omitzero"`
+	// Youth included.
+	Women      Optional[int] `json:"women,omitzero"`
+	WomenYouth Optional[int] `json:"women_youth,omitzero"`
+	// Youth included.
+	Men      Optional[int] `json:"men,omitzero"`
+	MenYouth Optional[int] `json:"men_youth,omitzero"`
+	// The step is incomplete without it.
+	EvidenceURL string `json:"evidence_link,omitzero"`
+}
+
+// CurrentMeasure is a quantity of today's use other than a head count, such as hectares.
+type CurrentMeasure struct {
+	ID          ID            `json:"result_ip_result_measures_id"`
+	LinkID      ID            `json:"result_ip_result_id"`
+	Unit        string        `json:"unit_of_measure,omitzero"`
+	Quantity    Optional[int] `json:"quantity,omitzero"`
+	EvidenceURL string        `json:"evidence_link,omitzero"`
+	Active      bool          `json:"is_active"`
+}
+
+// CurrentMeasureInput changes the measure of this unit, else the one with this ID, or adds one.
+type CurrentMeasureInput struct {
+	ID ID `json:"result_ip_result_measures_id,omitzero"`
+	// False removes the row.
+	Active Optional[bool] `json:"is_active,omitzero"`
+	Unit   string         `json:"unit_of_measure,omitzero"`
+	// PRMS rounds it to a whole number.
+	Quantity    Optional[float64] `json:"quantity,omitzero"`
+	EvidenceURL string            `json:"evidence_link,omitzero"`
+}
+
+// CurrentOrganization counts today's using organizations of one institution type.
+type CurrentOrganization struct {
+	ID     ID `json:"id"`
+	LinkID ID `json:"result_ip_results_id"`
+	TypeID ID `json:"institution_types_id,omitzero"`
+	// The type's grandparent, else its parent.
+	TopTypeID        ID                    `json:"parent_institution_type_id,omitzero"`
+	Type             *InstitutionTypeChain `json:"obj_institution_types,omitzero"`
+	OtherType        string                `json:"other_institution,omitzero"`
+	Total            Optional[int]         `json:"how_many,omitzero"`
+	GraduateStudents Optional[int]         `json:"graduate_students,omitzero"`
+	EvidenceURL      string                `json:"evidence_link,omitzero"`
+	RoleID           ID                    `json:"institution_roles_id"`
+	Active           bool                  `json:"is_active"`
+}
+
+// CurrentOrganizationInput overwrites the row of this type, else the one with this ID, or adds one. Total and
+// EvidenceURL are cleared if left unset.
+type CurrentOrganizationInput struct {
+	ID ID `json:"id,omitzero"`
+	// False removes the row.
+	Active Optional[bool] `json:"is_active,omitzero"`
+	TypeID ID             `json:"institution_types_id,omitzero"`
+	// For the institution type Other.
+	OtherType        string        `json:"other_institution,omitzero"`
+	Total            Optional[int] `json:"how_many,omitzero"`
+	GraduateStudents Optional[int] `json:"graduate_students,omitzero"`
+	// The step is incomplete without it.
+	EvidenceURL string `json:"evidence_link,omitzero"`
+}
+
 // CurrentPrograms holds a user's programs in the portfolio of each module's open phase.
 type CurrentPrograms struct {
 	// Nil if no reporting phase is open.
 	Reporting []UserProgram `json:"reporting,omitzero"`
 	// Nil if no IPSR phase is open.
 	IPSR []UserProgram `json:"ipsr,omitzero"`
+}
+
+// CurrentUsers lists who uses a package's core innovation today.
+type CurrentUsers struct {
+	Actors        []CurrentActor        `json:"actors"`
+	Organizations []CurrentOrganization `json:"organization"`
+	Measures      []CurrentMeasure      `json:"measures"`
+}
+
+// CurrentUsersInput adds, changes and removes today's users. While the core's use level is Use0, a saved row that
+// is sent again is removed.
+type CurrentUsersInput struct {
+	Actors        []CurrentActorInput        `json:"actors,omitzero"`
+	Organizations []CurrentOrganizationInput `json:"organization"`
+	Measures      []CurrentMeasureInput      `json:"measures"`
 }
 
 // Dashboard is a program's results of this year, counted by status.
@@ -1871,6 +2173,37 @@ type DiscontinuationReason struct {
 	Order  int        `json:"order"`
 	Type   ResultType `json:"result_type_id"`
 	Active bool       `json:"is_active"`
+}
+
+// enablerRow is the enabler types of one complementary innovation.
+type enablerRow struct {
+	LinkID      ID     `json:"result_by_innovation_package_id"`
+	ResultID    ID     `json:"result_id"`
+	ResultCode  ID     `json:"result_code"`
+	Title       string `json:"title"`
+	Description string `json:"description,omitzero"`
+	// Ids, joined with semicolons.
+	Types string `json:"complementary_enablers_one,omitzero"`
+	// Ids, joined with semicolons.
+	Subtypes string `json:"complementary_enablers_two,omitzero"`
+}
+
+// EnablerType is a group, type or subtype by which complementary innovations are classified.
+type EnablerType struct {
+	ID       ID            `json:"complementary_innovation_enabler_types_id"`
+	Name     string        `json:"group"`
+	ParentID ID            `json:"type,omitzero"`
+	Children []EnablerType `json:"subCategories,omitzero"`
+}
+
+// EnablersInput is all the enabler types of one complementary innovation in one package.
+type EnablersInput struct {
+	// From Pathway.Enablers or Pathway.ComplementaryInnovations.
+	LinkID ID `json:"result_by_innovation_package_id"`
+	// From the second level of Catalog.EnablerTypes.
+	TypeIDs []ID `json:"complementary_innovation_enabler_types_one"`
+	// From its third level.
+	SubtypeIDs []ID `json:"complementary_innovation_enabler_types_two"`
 }
 
 // EntityType is a kind of CGIAR entity, such as a science program or an accelerator.
@@ -1954,6 +2287,14 @@ type EvidenceList struct {
 	EnvironmentTag   TagLevel   `json:"environmental_biodiversity_tag_level,omitzero"`
 	PovertyTag       TagLevel   `json:"poverty_tag_level,omitzero"`
 	ReadinessLevelID ID         `json:"innovation_readiness_level_id,omitzero"`
+}
+
+// Expertise is a kind of expertise that a packaging expert can have.
+type Expertise struct {
+	ID          ID     `json:"expertises_id"`
+	Name        string `json:"name"`
+	Description string `json:"description"`
+	Order       int    `json:"order"`
 }
 
 // FAIRCheck is one test of a FAIR principle.
@@ -2260,6 +2601,55 @@ type IndicatorSubject struct {
 	PortfolioID  ID           `json:"portfolio_id,omitzero"`
 }
 
+// InnovationAssessment is the levels of one innovation in one package.
+type InnovationAssessment struct {
+	// The row that puts it in this package.
+	LinkID    ID           `json:"result_by_innovation_package_id"`
+	PackageID ID           `json:"result_innovation_package_id"`
+	ResultID  ID           `json:"result_id"`
+	Result    ResultRecord `json:"obj_result"`
+	// 1 for the core innovation, 2 for a complementary one.
+	RoleID ID `json:"ipsr_role_id"`
+	// The level that the evidence supports.
+	Readiness        Readiness        `json:"readiness_level_evidence_based,omitzero"`
+	ReadinessInfo    *InnovationLevel `json:"obj_readiness_level_evidence_based,omitzero"`
+	ReadinessURL     string           `json:"readinees_evidence_link,omitzero"`
+	ReadinessDetails string           `json:"readiness_details_of_evidence,omitzero"`
+	// The level that the evidence supports.
+	Use        UseLevel         `json:"use_level_evidence_based,omitzero"`
+	UseInfo    *InnovationLevel `json:"obj_use_level_evidence_based,omitzero"`
+	UseURL     string           `json:"use_evidence_link,omitzero"`
+	UseDetails string           `json:"use_details_of_evidence,omitzero"`
+	// This and the next three are what the expert workshop found.
+	CurrentReadiness   Readiness `json:"current_innovation_readiness_level,omitzero"`
+	CurrentUse         UseLevel  `json:"current_innovation_use_level,omitzero"`
+	PotentialReadiness Readiness `json:"potential_innovation_readiness_level,omitzero"`
+	PotentialUse       UseLevel  `json:"potential_innovation_use_level,omitzero"`
+	Active             bool      `json:"is_active"`
+}
+
+// InnovationAssessmentInput sets the levels of one innovation in a package. Fields that are left out stay as they
+// are.
+type InnovationAssessmentInput struct {
+	// Names a complementary innovation. The core needs no id.
+	ResultID ID `json:"result_id,omitzero"`
+	// Left out, it is looked up.
+	LinkID ID `json:"result_by_innovation_package_id,omitzero"`
+	// Above Readiness0 it needs a ReadinessURL.
+	Readiness        Readiness        `json:"readiness_level_evidence_based,omitzero"`
+	ReadinessURL     Optional[string] `json:"readinees_evidence_link,omitzero"`
+	ReadinessDetails Optional[string] `json:"readiness_details_of_evidence,omitzero"`
+	// Above Use0 it needs a UseURL.
+	Use        UseLevel         `json:"use_level_evidence_based,omitzero"`
+	UseURL     Optional[string] `json:"use_evidence_link,omitzero"`
+	UseDetails Optional[string] `json:"use_details_of_evidence,omitzero"`
+	// This and the next three are what the expert workshop found.
+	CurrentReadiness   Readiness `json:"current_innovation_readiness_level,omitzero"`
+	CurrentUse         UseLevel  `json:"current_innovation_use_level,omitzero"`
+	PotentialReadiness Readiness `json:"potential_innovation_readiness_level,omitzero"`
+	PotentialUse       UseLevel  `json:"potential_innovation_use_level,omitzero"`
+}
+
 // InnovationDevelopment is the section of an innovation being developed.
 type InnovationDevelopment struct {
 	ID              ID                  `json:"result_innovation_dev_id"`
@@ -2421,6 +2811,40 @@ type InstitutionTypeNode struct {
 	ParentID ID `json:"id_parent,omitzero"`
 	// A top kind's most specific subtypes.
 	Subtypes []InstitutionTypeNode `json:"childrens,omitzero"`
+}
+
+// InvestingPartnerInput sets what a partner of a package expects to invest in it.
+type InvestingPartnerInput struct {
+	Partner PartnerKey `json:"obj_result_institution"`
+	// Names the partner by a PartnerBudget's PartnerLinkID instead.
+	LinkID ID `json:"result_institution_id,omitzero"`
+	// In US dollars; left out, it is cleared.
+	Amount    Optional[float64] `json:"kind_cash,omitzero"`
+	Undecided Optional[bool]    `json:"is_determined,omitzero"`
+	// False removes the row.
+	Active Optional[bool] `json:"is_active,omitzero"`
+}
+
+// InvestingProgramInput sets what the owner or a contributing program expects to invest in a package.
+type InvestingProgramInput struct {
+	Program ProgramKey `json:"obj_result_initiative"`
+	// In US dollars; left out, it is cleared. The step is incomplete while an investor has neither it nor Undecided.
+	Amount Optional[float64] `json:"kind_cash,omitzero"`
+	// True clears the amount.
+	Undecided Optional[bool] `json:"is_determined,omitzero"`
+	// False removes the row for good.
+	Active Optional[bool] `json:"is_active,omitzero"`
+}
+
+// InvestingProjectInput sets what a bilateral project of a package expects to invest in it.
+type InvestingProjectInput struct {
+	Project ProjectKey `json:"obj_result_project"`
+	// In US dollars; left out, it is cleared.
+	Amount Optional[float64] `json:"kind_cash,omitzero"`
+	// True clears the amount.
+	Undecided Optional[bool] `json:"is_determined,omitzero"`
+	// False removes the row.
+	Active Optional[bool] `json:"is_active,omitzero"`
 }
 
 // Investment is what a program, project or partner puts into the use of an innovation.
@@ -2594,6 +3018,49 @@ type Links struct {
 	Results     []LinkedResult  `json:"links"`
 	Legacy      []LegacyLink    `json:"legacy_link"`
 	Innovations InnovationLinks `json:"linkedInnovation"`
+}
+
+// ListedPackage is a package as lists show it.
+type ListedPackage struct {
+	ID         ID          `json:"id"`
+	Code       ID          `json:"result_code"`
+	Title      string      `json:"title"`
+	Type       ResultType  `json:"result_type_id"`
+	TypeName   string      `json:"result_type"`
+	Level      ResultLevel `json:"result_level_id"`
+	LevelName  string      `json:"result_level_name"`
+	StatusName string      `json:"status"`
+	OwnerID    ID          `json:"initiative_id"`
+	// The same as OwnerID.
+	SubmitterID ID     `json:"submitter_id"`
+	OwnerCode   string `json:"official_code"`
+	// The caller's role in the owning program, or 0. Only ListUnpaged gives it.
+	Role    Role `json:"role_id,omitzero"`
+	PhaseID ID   `json:"version_id"`
+	// The phase's name and its portfolio's code, as in "IPSR 2025 - P25".
+	PhaseName string `json:"phase_name,omitzero"`
+	PhaseYear int    `json:"phase_year,omitzero"`
+	PhaseOpen bool   `json:"phase_status"`
+	Year      int    `json:"reported_year_id,omitzero"`
+	// The same as Year.
+	ReportedYear int `json:"reported_year,omitzero"`
+	// "New" for a package of the active year.
+	Badge string `json:"is_new"`
+	// The owner's portfolio.
+	PortfolioID   ID     `json:"portfolio_id,omitzero"`
+	PortfolioName string `json:"portfolio_name,omitzero"`
+	PortfolioCode string `json:"acronym,omitzero"`
+	// One country reads as GeoMultiNational, like several.
+	GeoScope         GeoScope  `json:"geographic_scope_id,omitzero"`
+	NoPartners       bool      `json:"no_applicable_partner"`
+	InQA             bool      `json:"inQA"`
+	CreatorFirstName string    `json:"create_first_name,omitzero"`
+	CreatorLastName  string    `json:"create_last_name,omitzero"`
+	CreatedAt        time.Time `json:"created_date"`
+	// The programs that the package may be carried to.
+	Successors []OwnerSuccessor `json:"initiative_entity_map"`
+	// The caller's roles in the 2025-2030 portfolio; the same on every package.
+	CallerRoles []CallerProgramRole `json:"initiative_entity_user"`
 }
 
 // ListedResult is a result as lists show it.
@@ -3110,6 +3577,209 @@ type OwnerSuccessor struct {
 	ProgramName string `json:"entityName,omitzero"`
 }
 
+// Package is one innovation package in one phase.
+type Package struct {
+	ID ID `json:"result_id"`
+	// Stays the same in every phase, unlike ID.
+	Code       ID           `json:"result_code"`
+	Title      string       `json:"title"`
+	TypeName   string       `json:"result_type"`
+	LevelName  string       `json:"result_level"`
+	Status     ResultStatus `json:"status_id"`
+	StatusName string       `json:"status_name"`
+	// Whether it was ever submitted and not taken back. Status says more.
+	Submitted      bool           `json:"status"`
+	OwnerID        ID             `json:"inititiative_id,omitzero"`
+	OwnerCode      string         `json:"initiative_official_code,omitzero"`
+	OwnerName      string         `json:"initiative_name,omitzero"`
+	OwnerShortName string         `json:"initiative_short_name,omitzero"`
+	PhaseID        ID             `json:"version_id"`
+	PhaseName      string         `json:"phase_name"`
+	PhaseYear      int            `json:"phase_year,omitzero"`
+	PhaseOpen      bool           `json:"is_phase_open"`
+	PortfolioCode  string         `json:"portfolio,omitzero"`
+	Discontinued   Optional[bool] `json:"is_discontinued,omitzero"`
+	// Whether it was carried from an earlier phase.
+	Carried bool `json:"is_replicated"`
+	InQA    bool `json:"inQA"`
+}
+
+// PackageCheck is the completeness of one section or step.
+type PackageCheck struct {
+	// Such as "Contributors" or "Step 2.1".
+	Name     string `json:"sectionName"`
+	Complete bool   `json:"validation"`
+	// From 1 to 4, for a step.
+	Step int `json:"step,omitzero"`
+	// Such as "2.1", for a part of a step.
+	Part string `json:"subSection,omitzero"`
+	// Only step 2 has parts.
+	Parts []PackageCheck `json:"stepSubSections,omitzero"`
+}
+
+// PackageChecks is the completeness of a package, which PRMS shows as green checks.
+type PackageChecks struct {
+	// Whether the package can be submitted.
+	Complete bool `json:"validResult"`
+	// General information, contributors, and the pathway as a whole.
+	Sections []PackageCheck `json:"mainSection"`
+	// The four steps of the pathway.
+	Steps []PackageCheck `json:"stepSections"`
+}
+
+// PackageCountry is a country where a package is to be scaled.
+type PackageCountry struct {
+	// The country's UN M49 code.
+	ID   ID     `json:"id"`
+	Name string `json:"name"`
+	ISO2 string `json:"iso_alpha_2"`
+	// Only Pathway.Ambition gives them.
+	Areas    []SubnationalArea `json:"sub_national,omitzero"`
+	LinkID   ID                `json:"result_country_id"`
+	ResultID ID                `json:"result_id"`
+}
+
+// PackageCountryInput names a country where a package is to be scaled.
+type PackageCountryInput struct {
+	// The country's UN M49 code.
+	ID ID `json:"id"`
+	// Goes into the package's title. Left out, it is looked up.
+	Name string `json:"name,omitzero"`
+	// For the scope GeoSubnational only.
+	Areas []SubnationalAreaInput `json:"sub_national,omitzero"`
+}
+
+// PackageDiscontinuationInput is a reason why investment in a package stopped.
+type PackageDiscontinuationInput struct {
+	ReasonID    ID     `json:"investment_discontinued_option_id"`
+	Description string `json:"description,omitzero"`
+	// Left out, it is true.
+	Active Optional[bool] `json:"value,omitzero"`
+}
+
+// PackageInformation is the first section of a package.
+type PackageInformation struct {
+	ResultID                ID         `json:"result_id"`
+	ResultCode              ID         `json:"result_code"`
+	Title                   string     `json:"title"`
+	Description             string     `json:"description,omitzero"`
+	Type                    ResultType `json:"result_type_id"`
+	TypeName                string     `json:"innovation_type"`
+	OwnerID                 ID         `json:"initiative_id"`
+	OwnerCode               string     `json:"official_code,omitzero"`
+	Year                    int        `json:"reported_year_id,omitzero"`
+	CreatedAt               time.Time  `json:"creation_date"`
+	Carried                 bool       `json:"is_replicated"`
+	GenderTag               TagLevel   `json:"gender_tag_level_id,omitzero"`
+	GenderTagName           string     `json:"gender_tag_level,omitzero"`
+	GenderComponentIDs      []ID       `json:"gender_impact_area_id"`
+	ClimateTag              TagLevel   `json:"climate_change_tag_level_id,omitzero"`
+	ClimateTagName          string     `json:"climate_tag_level,omitzero"`
+	ClimateComponentIDs     []ID       `json:"climate_impact_area_id"`
+	NutritionTag            TagLevel   `json:"nutrition_tag_level_id,omitzero"`
+	NutritionTagName        string     `json:"nutrition_tag_level,omitzero"`
+	NutritionComponentIDs   []ID       `json:"nutrition_impact_area_id"`
+	EnvironmentTag          TagLevel   `json:"environmental_biodiversity_tag_level_id,omitzero"`
+	EnvironmentTagName      string     `json:"environmental_biodiversity_tag_level,omitzero"`
+	EnvironmentComponentIDs []ID       `json:"environmental_biodiversity_impact_area_id"`
+	PovertyTag              TagLevel   `json:"poverty_tag_level_id,omitzero"`
+	PovertyTagName          string     `json:"poverty_tag_level,omitzero"`
+	PovertyComponentIDs     []ID       `json:"poverty_impact_area_id"`
+	// Whether it is a key result story.
+	KeyStory         bool              `json:"is_krs"`
+	KeyStoryURL      string            `json:"krs_url,omitzero"`
+	ContactName      string            `json:"lead_contact_person,omitzero"`
+	ContactID        ID                `json:"lead_contact_person_id,omitzero"`
+	Contact          *StaffMember      `json:"lead_contact_person_data,omitzero"`
+	GeoScope         GeoScope          `json:"geographic_scope_id,omitzero"`
+	GeoScopeName     string            `json:"geoscope,omitzero"`
+	Regions          []PackageRegion   `json:"hasRegions"`
+	Countries        []PackageCountry  `json:"hasCountries"`
+	Discontinued     Optional[bool]    `json:"is_discontinued,omitzero"`
+	Discontinuations []Discontinuation `json:"discontinued_options"`
+}
+
+// PackageInvestment is step 4 of a package's pathway.
+type PackageInvestment struct {
+	Programs []ProgramBudget `json:"initiative_expected_investment"`
+	Projects []ProjectBudget `json:"bilateral_expected_investment"`
+	Partners []PartnerBudget `json:"institutions_expected_investment"`
+	// A number of TimeUnit.
+	Duration string   `json:"initiative_expected_time,omitzero"`
+	TimeUnit TimeUnit `json:"initiative_unit_time_id,omitzero"`
+	// This and the next three are copies that every save makes.
+	ProjectDuration string              `json:"bilateral_expected_time,omitzero"`
+	ProjectTimeUnit TimeUnit            `json:"bilateral_unit_time_id,omitzero"`
+	PartnerDuration string              `json:"partner_expected_time,omitzero"`
+	PartnerTimeUnit TimeUnit            `json:"partner_unit_time_id,omitzero"`
+	Materials       []ReferenceMaterial `json:"ipsr_materials"`
+	// Only packages of the 2022-2024 portfolio have them.
+	Pictures []ReferenceMaterial `json:"ipsr_pictures"`
+	// False until it is saved, too.
+	HasScalingStudies bool     `json:"has_scaling_studies"`
+	ScalingStudyURLs  []string `json:"scaling_studies_urls"`
+}
+
+// PackageMaterialInput is a link to more about a package.
+type PackageMaterialInput struct {
+	Link string `json:"link"`
+}
+
+// PackageOutcome is an outcome of the Theory of Change that a package aims at.
+type PackageOutcome struct {
+	NodeID ID     `json:"toc_result_id"`
+	Title  string `json:"title,omitzero"`
+}
+
+// PackageOutcomeInput names an outcome of the Theory of Change that a package aims at.
+type PackageOutcomeInput struct {
+	NodeID ID `json:"toc_result_id" wire:"string"`
+}
+
+// PackagePage is one page of packages.
+type PackagePage struct {
+	Items []ListedPackage `json:"items"`
+	// Nil if there was no Limit, or nothing matched.
+	Meta *PageMeta `json:"meta,omitzero"`
+}
+
+// PackageRegion is a region where a package is to be scaled.
+type PackageRegion struct {
+	// The region's UN M49 code.
+	ID       ID     `json:"id"`
+	Name     string `json:"name"`
+	LinkID   ID     `json:"result_region_id"`
+	ResultID ID     `json:"result_id"`
+}
+
+// PackageRegionInput names a region where a package is to be scaled.
+type PackageRegionInput struct {
+	// The region's UN M49 code.
+	ID ID `json:"id"`
+	// Goes into the package's title. Left out, it is looked up.
+	Name string `json:"name,omitzero"`
+}
+
+// PackagedInnovation is a complementary innovation in a package.
+type PackagedInnovation struct {
+	// The row that puts it in this package.
+	LinkID      ID         `json:"result_by_innovation_package_id"`
+	ResultID    ID         `json:"result_id"`
+	ResultCode  ID         `json:"result_code"`
+	Title       string     `json:"title"`
+	Description string     `json:"description,omitzero"`
+	Type        ResultType `json:"result_type_id"`
+	PhaseID     ID         `json:"version_id"`
+	OwnerID     ID         `json:"initiative_id,omitzero"`
+	OwnerCode   string     `json:"initiative_official_code,omitzero"`
+	HasOwner    bool       `json:"is_active,omitzero"`
+}
+
+// packagedInnovationInput names a complementary innovation.
+type packagedInnovationInput struct {
+	ResultID ID `json:"result_id" wire:"string"`
+}
+
 // PageMeta says where a page stands in its list.
 type PageMeta struct {
 	// Rows on all pages.
@@ -3187,6 +3857,11 @@ type PartnerInstitutionType struct {
 	Name string `json:"name"`
 }
 
+// PartnerKey names a partner.
+type PartnerKey struct {
+	InstitutionID ID `json:"institutions_id,omitzero"`
+}
+
 // PartnerMatch is a row of the report on affiliations. Where a value is missing, PRMS writes a note such as "<Not
 // reviewed>".
 type PartnerMatch struct {
@@ -3215,6 +3890,52 @@ type PartnerRoleInfo struct {
 // PartnerRoleInput is one role that a partner plays.
 type PartnerRoleInput struct {
 	Role PartnerRole `json:"partner_delivery_type_id"`
+}
+
+// PathwayAnswers holds the answers that concern a package as a whole.
+type PathwayAnswers struct {
+	PackageID            ID             `json:"result_innovation_package_id"`
+	WorkshopHeld         Optional[bool] `json:"is_expert_workshop_organized,omitzero"`
+	WorkshopScope        WorkshopScope  `json:"assessed_during_expert_workshop_id,omitzero"`
+	ParticipantsConsent  Optional[bool] `json:"participants_consent,omitzero"`
+	ConsensusID          ID             `json:"consensus_initiative_work_package_id,omitzero"`
+	CountryConvenerID    ID             `json:"relevant_country_id,omitzero"`
+	RegionalLeadershipID ID             `json:"regional_leadership_id,omitzero"`
+	RegionalInitiativeID ID             `json:"regional_integrated_id,omitzero"`
+	BackstoppingID       ID             `json:"active_backstopping_id,omitzero"`
+	Readiness            Readiness      `json:"readiness_level_evidence_based,omitzero"`
+	Use                  UseLevel       `json:"use_level_evidence_based,omitzero"`
+	// The statement as an earlier Pathway.Ambition worded it.
+	StoredStatement   string         `json:"scaling_ambition_blurb,omitzero"`
+	Duration          string         `json:"initiative_expected_time,omitzero"`
+	TimeUnit          TimeUnit       `json:"initiative_unit_time_id,omitzero"`
+	HasScalingStudies Optional[bool] `json:"has_scaling_studies,omitzero"`
+	Active            bool           `json:"is_active"`
+	// Only Pathway.Assessment gives it.
+	Package *ResultRecord `json:"obj_result_innovation_package,omitzero"`
+}
+
+// PathwayAnswersInput holds the answers that concern a package as a whole. Those left out stay as they are.
+type PathwayAnswersInput struct {
+	// The step is incomplete until it is set. False removes the workshop's list and experts.
+	WorkshopHeld Optional[bool] `json:"is_expert_workshop_organized,omitzero"`
+	// Needed if a workshop was held. The workshop's levels outside it are cleared.
+	WorkshopScope       WorkshopScope  `json:"assessed_during_expert_workshop_id,omitzero"`
+	ParticipantsConsent Optional[bool] `json:"participants_consent,omitzero"`
+	// From Catalog.ConsensusAnswers.
+	ConsensusID ID `json:"consensus_initiative_work_package_id,omitzero"`
+	// From Catalog.CountryConvenerAnswers.
+	CountryConvenerID ID `json:"relevant_country_id,omitzero"`
+	// From Catalog.RegionalLeadershipAnswers.
+	RegionalLeadershipID ID `json:"regional_leadership_id,omitzero"`
+	// From Catalog.RegionalInitiativeAnswers.
+	RegionalInitiativeID ID `json:"regional_integrated_id,omitzero"`
+	// From Catalog.BackstoppingAnswers.
+	BackstoppingID ID        `json:"active_backstopping_id,omitzero"`
+	Readiness      Readiness `json:"readiness_level_evidence_based,omitzero"`
+	Use            UseLevel  `json:"use_level_evidence_based,omitzero"`
+	// The SDK fills it in.
+	PackageID ID `json:"result_innovation_package_id,omitzero"`
 }
 
 // Phase is one reporting round of a module. Each module has at most one open phase.
@@ -3362,6 +4083,11 @@ type ProgramGroup struct {
 	// P22 or P25.
 	Portfolio string    `json:"name"`
 	Programs  []Program `json:"entities"`
+}
+
+// ProgramKey names a program.
+type ProgramKey struct {
+	ID ID `json:"initiative_id"`
 }
 
 // ProgramMapping is a result's place in one program's Theory of Change.
@@ -3518,6 +4244,11 @@ type ProjectBudgetInput struct {
 // ProjectInput names a bilateral project.
 type ProjectInput struct {
 	ProjectID ID `json:"project_id"`
+}
+
+// ProjectKey names a bilateral project.
+type ProjectKey struct {
+	ID ID `json:"project_id"`
 }
 
 // providerTokens holds the identity provider's own tokens, which PRMS passes on.
@@ -3681,6 +4412,18 @@ type Region struct {
 type RegionInput struct {
 	// The region's UN M49 code.
 	ID ID `json:"id"`
+}
+
+// RegionalInitiativeAnswer says whether the regional initiative knows of a package.
+type RegionalInitiativeAnswer struct {
+	ID   ID     `json:"regional_integrated_id"`
+	Name string `json:"name"`
+}
+
+// RegionalLeadershipAnswer says whether the regional leaders know of a package.
+type RegionalLeadershipAnswer struct {
+	ID   ID     `json:"regional_leadership_id"`
+	Name string `json:"name"`
 }
 
 // ReportResultRequest is a new result and what it is linked to.
@@ -3971,6 +4714,37 @@ type ResultProject struct {
 	Active    bool     `json:"is_active"`
 }
 
+// ResultRecord is a result's own columns, as the routes of packages nest them.
+type ResultRecord struct {
+	ID          ID           `json:"id"`
+	Code        ID           `json:"result_code"`
+	Title       string       `json:"title"`
+	Description string       `json:"description,omitzero"`
+	Type        ResultType   `json:"result_type_id"`
+	Level       ResultLevel  `json:"result_level_id"`
+	Status      ResultStatus `json:"status_id"`
+	Submitted   bool         `json:"status"`
+	PhaseID     ID           `json:"version_id"`
+	Year        int          `json:"reported_year_id,omitzero"`
+	// "Result", or "API" for a bilateral result.
+	Source         string         `json:"source,omitzero"`
+	GenderTag      TagLevel       `json:"gender_tag_level_id,omitzero"`
+	ClimateTag     TagLevel       `json:"climate_change_tag_level_id,omitzero"`
+	NutritionTag   TagLevel       `json:"nutrition_tag_level_id,omitzero"`
+	EnvironmentTag TagLevel       `json:"environmental_biodiversity_tag_level_id,omitzero"`
+	PovertyTag     TagLevel       `json:"poverty_tag_level_id,omitzero"`
+	GeoScope       GeoScope       `json:"geographic_scope_id,omitzero"`
+	HasRegions     Optional[bool] `json:"has_regions,omitzero"`
+	HasCountries   Optional[bool] `json:"has_countries,omitzero"`
+	ContactName    string         `json:"lead_contact_person,omitzero"`
+	NoPartners     bool           `json:"no_applicable_partner"`
+	LedByPartner   Optional[bool] `json:"is_lead_by_partner,omitzero"`
+	Discontinued   Optional[bool] `json:"is_discontinued,omitzero"`
+	Carried        bool           `json:"is_replicated"`
+	InQA           bool           `json:"in_qa"`
+	Active         bool           `json:"is_active"`
+}
+
 // ResultRegion is a region where a result applies.
 type ResultRegion struct {
 	// The region's UN M49 code.
@@ -4076,6 +4850,37 @@ type SDGTargetGroup struct {
 type SDGTargetInput struct {
 	ID     ID `json:"id"`
 	GoalID ID `json:"usnd_code"`
+}
+
+// SaveAmbitionRequest is step 1 of a package's pathway. Its places, outcomes, partners and experts replace the
+// saved ones.
+type SaveAmbitionRequest struct {
+	GeoScope GeoScope `json:"geo_scope_id,omitzero"`
+	// For GeoRegional.
+	Regions []PackageRegionInput `json:"regions,omitzero"`
+	// For GeoNational, GeoMultiNational and GeoSubnational.
+	Countries []PackageCountryInput `json:"countries,omitzero"`
+	// The step is incomplete without one.
+	Outcomes []PackageOutcomeInput `json:"eoiOutcomes"`
+	// The step is incomplete without a row. Here an actor without an ID is always added.
+	Users    *InnovationUsersInput `json:"innovatonUse,omitzero"`
+	Partners []ScalingPartnerInput `json:"institutions,omitzero"`
+	Answers  PathwayAnswersInput   `json:"result_ip"`
+	// The list of the workshop's participants. Left out, it stays.
+	AttendanceURL Optional[string]      `json:"link_workshop_list,omitzero"`
+	Experts       []WorkshopExpertInput `json:"result_ip_expert_workshop_organized,omitzero"`
+	// For the levels that the workshop found.
+	Core InnovationAssessmentInput `json:"result_ip_result_core"`
+}
+
+// SaveAssessmentRequest is step 3 of a package's pathway. Innovations and users that are not listed stay as they
+// are.
+type SaveAssessmentRequest struct {
+	Core          InnovationAssessmentInput   `json:"result_ip_result_core"`
+	Complementary []InnovationAssessmentInput `json:"result_ip_result_complementary,omitzero"`
+	// The step is incomplete without a row, unless the core's use level is Use0.
+	Users    *CurrentUsersInput `json:"innovatonUse,omitzero"`
+	Workshop WorkshopInput      `json:"result_innovation_package"`
 }
 
 // SaveCapacitySharingRequest is the content of a capacity sharing section.
@@ -4239,6 +5044,22 @@ type SaveInnovationUseRequest struct {
 	Discontinuations []DiscontinuationInput `json:"discontinued_options,omitzero"`
 }
 
+// SaveInvestmentRequest is step 4 of a package's pathway. Investors that are not listed stay as they are.
+type SaveInvestmentRequest struct {
+	Programs []InvestingProgramInput `json:"initiative_expected_investment,omitzero"`
+	Projects []InvestingProjectInput `json:"bilateral_expected_investment,omitzero"`
+	Partners []InvestingPartnerInput `json:"institutions_expected_investment,omitzero"`
+	// A number of TimeUnit, such as "3".
+	Duration string   `json:"initiative_expected_time,omitzero"`
+	TimeUnit TimeUnit `json:"initiative_unit_time_id,omitzero"`
+	// Replaces the saved ones.
+	Materials []PackageMaterialInput `json:"ipsr_materials"`
+	// Left out, it is whether there are ScalingStudyURLs.
+	HasScalingStudies Optional[bool] `json:"has_scaling_studies,omitzero"`
+	// Replaces the saved ones.
+	ScalingStudyURLs []string `json:"scaling_studies_urls"`
+}
+
 // SaveLinksRequest is everything that a result links to.
 type SaveLinksRequest struct {
 	Results []ResultLinkInput `json:"links"`
@@ -4279,6 +5100,29 @@ type SaveMappingRequest struct {
 	ActionAreaLinks []ImpactLinksInput `json:"bodyActionArea"`
 }
 
+// SavePackageInformationRequest is the first section of a package.
+type SavePackageInformationRequest struct {
+	// Every Pathway.SaveAmbition overwrites it, so save a title of your own afterwards.
+	Title       string           `json:"title,omitzero"`
+	Description Optional[string] `json:"description,omitzero"`
+	GenderTag   TagLevel         `json:"gender_tag_level_id,omitzero"`
+	// Components count only for an area whose tag is TagPrincipal, which needs one.
+	GenderComponentIDs      []ID             `json:"gender_impact_area_id,omitzero"`
+	ClimateTag              TagLevel         `json:"climate_change_tag_level_id,omitzero"`
+	ClimateComponentIDs     []ID             `json:"climate_impact_area_id,omitzero"`
+	NutritionTag            TagLevel         `json:"nutrition_tag_level_id,omitzero"`
+	NutritionComponentIDs   []ID             `json:"nutrition_impact_area_id,omitzero"`
+	EnvironmentTag          TagLevel         `json:"environmental_biodiversity_tag_level_id,omitzero"`
+	EnvironmentComponentIDs []ID             `json:"environmental_biodiversity_impact_area_id,omitzero"`
+	PovertyTag              TagLevel         `json:"poverty_tag_level_id,omitzero"`
+	PovertyComponentIDs     []ID             `json:"poverty_impact_area_id,omitzero"`
+	ContactName             Optional[string] `json:"lead_contact_person,omitzero"`
+	Contact                 *ContactInput    `json:"lead_contact_person_data,omitzero"`
+	Discontinued            Optional[bool]   `json:"is_discontinued,omitzero"`
+	// Replaces the reasons, if Discontinued is true.
+	Discontinuations []PackageDiscontinuationInput `json:"discontinued_options,omitzero"`
+}
+
 // SavePolicyChangeRequest is the content of a policy change section.
 type SavePolicyChangeRequest struct {
 	Type  Optional[PolicyType]  `json:"policy_type_id,omitzero"`
@@ -4291,6 +5135,41 @@ type SavePolicyChangeRequest struct {
 	Organizations []SectionOrganizationInput `json:"institutions,omitzero"`
 	// Options that are not listed keep their answers.
 	Answers []PolicyAnswerInput `json:"optionsWithAnswers"`
+}
+
+// savedInvestment says how each part of step 4 fared.
+type savedInvestment struct {
+	Materials *savedPart `json:"materials,omitzero"`
+	Programs  *savedPart `json:"initiativeInvestment,omitzero"`
+	Projects  *savedPart `json:"billateralInvestment,omitzero"`
+	Partners  *savedPart `json:"partnerInvestment,omitzero"`
+}
+
+// savedPart says how one part of a save fared. A status of 400 or more is a failure.
+type savedPart struct {
+	Status  int    `json:"status,omitzero"`
+	Message string `json:"message,omitzero"`
+	Valid   bool   `json:"valid,omitzero"`
+}
+
+// ScalingPartner is an institution that is expected to help scale a package.
+type ScalingPartner struct {
+	InstitutionID ID            `json:"institutions_id"`
+	Name          string        `json:"institutions_name"`
+	Acronym       string        `json:"institutions_acronym,omitzero"`
+	TypeName      string        `json:"institutions_type_name"`
+	Roles         []PartnerRole `json:"deliveries"`
+	LinkID        ID            `json:"id"`
+	ResultID      ID            `json:"result_id"`
+	RoleID        ID            `json:"institution_roles_id"`
+	Active        bool          `json:"is_active"`
+}
+
+// ScalingPartnerInput names an institution that is expected to help scale a package.
+type ScalingPartnerInput struct {
+	InstitutionID ID `json:"institutions_id"`
+	// The step is incomplete until every partner has one.
+	Roles []PartnerRole `json:"deliveries,omitzero"`
 }
 
 // ScopeRoles is a scope with the roles that are held in it.
@@ -4328,6 +5207,19 @@ type SectionOrganizationInput struct {
 type SentRequests struct {
 	Pending  []ContributionRequest `json:"sentContributionsPending"`
 	Answered []ContributionRequest `json:"sentContributionsDone"`
+}
+
+// ServedFunction is a function that a complementary innovation serves.
+type ServedFunction struct {
+	FunctionID ID   `json:"complementary_innovation_function_id"`
+	LinkID     ID   `json:"results_complementary_innovations_function_id"`
+	DetailsID  ID   `json:"result_complementary_innovation_id"`
+	Active     bool `json:"is_active"`
+}
+
+// setComplementaryInnovationsRequest is all the complementary innovations in a package.
+type setComplementaryInnovationsRequest struct {
+	Innovations []packagedInnovationInput `json:"complementaryInovatins"`
 }
 
 // SetUserActiveRequest holds the roles that an account gets when it is opened again.
@@ -4485,6 +5377,12 @@ type Term struct {
 	Description string `json:"description,omitzero"`
 }
 
+// TimeUnitInfo describes a unit of an investment's duration.
+type TimeUnitInfo struct {
+	ID   TimeUnit `json:"unit_time_id"`
+	Name string   `json:"name"`
+}
+
 // TitleCheck is whether a title is free.
 type TitleCheck struct {
 	Free bool `json:"isUnique"`
@@ -4553,6 +5451,18 @@ type TypeCounts struct {
 	Type     ResultType `json:"resultTypeId"`
 	TypeName string     `json:"resultTypeName"`
 	Total    int        `json:"totalResults"`
+}
+
+// UpdateComplementaryInnovationRequest is the changes to a complementary innovation.
+type UpdateComplementaryInnovationRequest struct {
+	Title       string           `json:"title,omitzero"`
+	ShortTitle  string           `json:"short_title,omitzero"`
+	Description Optional[string] `json:"description,omitzero"`
+	// Replaces the saved ones, unless it is nil.
+	Functions      []ComplementaryFunctionInput `json:"complementaryFunctions,omitzero"`
+	OtherFunctions Optional[string]             `json:"other_funcions,omitzero"`
+	OthersInvolved Optional[bool]               `json:"projects_organizations_working_on_innovation,omitzero"`
+	Others         Optional[string]             `json:"specify_projects_organizations,omitzero"`
 }
 
 // UpdatePhaseRequest holds the changes to a phase. Fields left unset stay as they are.
@@ -4672,4 +5582,39 @@ type UserSummary struct {
 	Affiliation Affiliation `json:"cgIAR"`
 	Status      UserStatus  `json:"userStatus"`
 	CreatedAt   time.Time   `json:"userCreationDate"`
+}
+
+// WorkshopExpert took part in a package's expert workshop.
+type WorkshopExpert struct {
+	ID        ID     `json:"result_ip_expert_workshop_organized_id"`
+	ResultID  ID     `json:"result_id"`
+	FirstName string `json:"first_name"`
+	LastName  string `json:"last_name"`
+	Email     string `json:"email,omitzero"`
+	Role      string `json:"workshop_role,omitzero"`
+	Active    bool   `json:"is_active"`
+}
+
+// WorkshopExpertInput is a participant of the expert workshop. PRMS tells them apart by name.
+type WorkshopExpertInput struct {
+	FirstName string           `json:"first_name"`
+	LastName  string           `json:"last_name"`
+	Email     Optional[string] `json:"email,omitzero"`
+	Role      Optional[string] `json:"workshop_role,omitzero"`
+}
+
+// WorkshopInput says whether an expert workshop was held, and what it assessed. Answers that are left out stay as
+// they are.
+type WorkshopInput struct {
+	Held Optional[bool] `json:"is_expert_workshop_organized,omitzero"`
+	// The workshop's levels outside it are cleared.
+	Scope WorkshopScope `json:"assessed_during_expert_workshop_id,omitzero"`
+	// The SDK fills it in.
+	PackageID ID `json:"result_innovation_package_id,omitzero"`
+}
+
+// WorkshopScopeInfo describes what an expert workshop assessed.
+type WorkshopScopeInfo struct {
+	ID   WorkshopScope `json:"id"`
+	Name string        `json:"name"`
 }

@@ -899,6 +899,26 @@ func (v TagLevel) String() string {
 	return "TagLevel(" + strconv.Itoa(int(v)) + ")"
 }
 
+// TimeUnit is the unit of an investment's duration.
+type TimeUnit int
+
+// The values of TimeUnit that this SDK knows. Others are read and sent as they are.
+const (
+	TimeMonths TimeUnit = 1
+	TimeYears  TimeUnit = 2
+)
+
+// String returns the value's name, for people to read.
+func (v TimeUnit) String() string {
+	switch v {
+	case TimeMonths:
+		return "Months"
+	case TimeYears:
+		return "Years"
+	}
+	return "TimeUnit(" + strconv.Itoa(int(v)) + ")"
+}
+
 // ToCLevel is the level of a node in a Theory of Change.
 type ToCLevel int
 
@@ -951,6 +971,50 @@ func (v TrainingLength) String() string {
 	return "TrainingLength(" + strconv.Itoa(int(v)) + ")"
 }
 
+// UseLevel is a step of the use scale. The values are PRMS's ids, so use the constants rather than 0 to 9.
+type UseLevel int
+
+// The values of UseLevel that this SDK knows. Others are read and sent as they are.
+const (
+	Use0 UseLevel = 1
+	Use1 UseLevel = 2
+	Use2 UseLevel = 3
+	Use3 UseLevel = 4
+	Use4 UseLevel = 5
+	Use5 UseLevel = 6
+	Use6 UseLevel = 7
+	Use7 UseLevel = 8
+	Use8 UseLevel = 9
+	Use9 UseLevel = 10
+)
+
+// String returns the value's name, for people to read.
+func (v UseLevel) String() string {
+	switch v {
+	case Use0:
+		return "Use level 0"
+	case Use1:
+		return "Use level 1"
+	case Use2:
+		return "Use level 2"
+	case Use3:
+		return "Use level 3"
+	case Use4:
+		return "Use level 4"
+	case Use5:
+		return "Use level 5"
+	case Use6:
+		return "Use level 6"
+	case Use7:
+		return "Use level 7"
+	case Use8:
+		return "Use level 8"
+	case Use9:
+		return "Use level 9"
+	}
+	return "UseLevel(" + strconv.Itoa(int(v)) + ")"
+}
+
 // UserStatus says whether an account can sign in.
 type UserStatus string
 
@@ -969,4 +1033,27 @@ func (v UserStatus) String() string {
 		return "Inactive"
 	}
 	return string(v)
+}
+
+// WorkshopScope is what an expert workshop assessed.
+type WorkshopScope int
+
+// The values of WorkshopScope that this SDK knows. Others are read and sent as they are.
+const (
+	WorkshopCurrent             WorkshopScope = 1
+	WorkshopCurrentAndPotential WorkshopScope = 2
+	WorkshopNeither             WorkshopScope = 3
+)
+
+// String returns the value's name, for people to read.
+func (v WorkshopScope) String() string {
+	switch v {
+	case WorkshopCurrent:
+		return "Current levels"
+	case WorkshopCurrentAndPotential:
+		return "Current and potential levels"
+	case WorkshopNeither:
+		return "Neither"
+	}
+	return "WorkshopScope(" + strconv.Itoa(int(v)) + ")"
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/prms-go/sdk/internal/fake/catalog"
 	"github.com/prms-go/sdk/internal/fake/directory"
 	"github.com/prms-go/sdk/internal/fake/folders"
+	"github.com/prms-go/sdk/internal/fake/packages"
 	"github.com/prms-go/sdk/internal/fake/results"
 	"github.com/prms-go/sdk/internal/fake/sections"
 )
@@ -23,6 +24,7 @@ func Routes() []api.Route {
 		catalog.Routes(),
 		directory.Routes(),
 		folders.Routes(),
+		packages.Routes(),
 		results.Routes(),
 		sections.Routes(),
 	)

@@ -906,6 +906,193 @@ var CatalogRequestInstitution = Endpoint[CatalogRequestInstitutionInput, Institu
 	},
 }
 
+// CatalogBackstoppingAnswersInput is what a call to Catalog.BackstoppingAnswers sends.
+type CatalogBackstoppingAnswersInput struct {
+}
+
+// CatalogBackstoppingAnswers is GET /api/ipsr/results-innovation-package/active-backstopping.
+var CatalogBackstoppingAnswers = Endpoint[CatalogBackstoppingAnswersInput, []BackstoppingAnswer]{
+	Operation: Operation{
+		Name: "Catalog.BackstoppingAnswers", Method: "GET", Path: "/api/ipsr/results-innovation-package/active-backstopping", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogConsensusAnswersInput is what a call to Catalog.ConsensusAnswers sends.
+type CatalogConsensusAnswersInput struct {
+}
+
+// CatalogConsensusAnswers is GET /api/ipsr/results-innovation-package/consensus-initiative-work-package.
+var CatalogConsensusAnswers = Endpoint[CatalogConsensusAnswersInput, []ConsensusAnswer]{
+	Operation: Operation{
+		Name: "Catalog.ConsensusAnswers", Method: "GET", Path: "/api/ipsr/results-innovation-package/consensus-initiative-work-package", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogRegionalInitiativeAnswersInput is what a call to Catalog.RegionalInitiativeAnswers sends.
+type CatalogRegionalInitiativeAnswersInput struct {
+}
+
+// CatalogRegionalInitiativeAnswers is GET /api/ipsr/results-innovation-package/regional-integrated.
+var CatalogRegionalInitiativeAnswers = Endpoint[CatalogRegionalInitiativeAnswersInput, []RegionalInitiativeAnswer]{
+	Operation: Operation{
+		Name: "Catalog.RegionalInitiativeAnswers", Method: "GET", Path: "/api/ipsr/results-innovation-package/regional-integrated", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogRegionalLeadershipAnswersInput is what a call to Catalog.RegionalLeadershipAnswers sends.
+type CatalogRegionalLeadershipAnswersInput struct {
+}
+
+// CatalogRegionalLeadershipAnswers is GET /api/ipsr/results-innovation-package/regional-leadership.
+var CatalogRegionalLeadershipAnswers = Endpoint[CatalogRegionalLeadershipAnswersInput, []RegionalLeadershipAnswer]{
+	Operation: Operation{
+		Name: "Catalog.RegionalLeadershipAnswers", Method: "GET", Path: "/api/ipsr/results-innovation-package/regional-leadership", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogCountryConvenerAnswersInput is what a call to Catalog.CountryConvenerAnswers sends.
+type CatalogCountryConvenerAnswersInput struct {
+}
+
+// CatalogCountryConvenerAnswers is GET /api/ipsr/results-innovation-package/relevant-country.
+var CatalogCountryConvenerAnswers = Endpoint[CatalogCountryConvenerAnswersInput, []CountryConvenerAnswer]{
+	Operation: Operation{
+		Name: "Catalog.CountryConvenerAnswers", Method: "GET", Path: "/api/ipsr/results-innovation-package/relevant-country", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogTimeUnitsInput is what a call to Catalog.TimeUnits sends.
+type CatalogTimeUnitsInput struct {
+}
+
+// CatalogTimeUnits is GET /api/ipsr/results-innovation-package/unit-time.
+var CatalogTimeUnits = Endpoint[CatalogTimeUnitsInput, []TimeUnitInfo]{
+	Operation: Operation{
+		Name: "Catalog.TimeUnits", Method: "GET", Path: "/api/ipsr/results-innovation-package/unit-time", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogWorkshopScopesInput is what a call to Catalog.WorkshopScopes sends.
+type CatalogWorkshopScopesInput struct {
+}
+
+// CatalogWorkshopScopes is GET /api/ipsr/assessed-during-expert-workshop.
+var CatalogWorkshopScopes = Endpoint[CatalogWorkshopScopesInput, []WorkshopScopeInfo]{
+	Operation: Operation{
+		Name: "Catalog.WorkshopScopes", Method: "GET", Path: "/api/ipsr/assessed-during-expert-workshop", Status: 200, Message: "Assessed during expert workshop found",
+	},
+}
+
+// CatalogExpertisesInput is what a call to Catalog.Expertises sends.
+type CatalogExpertisesInput struct {
+}
+
+// CatalogExpertises is GET /api/ipsr/innovation-packaging-experts/expertises.
+var CatalogExpertises = Endpoint[CatalogExpertisesInput, []Expertise]{
+	Operation: Operation{
+		Name: "Catalog.Expertises", Method: "GET", Path: "/api/ipsr/innovation-packaging-experts/expertises", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogComplementaryFunctionsInput is what a call to Catalog.ComplementaryFunctions sends.
+type CatalogComplementaryFunctionsInput struct {
+}
+
+// CatalogComplementaryFunctions is GET /api/ipsr/innovation-pathway/get/complementary-innovations-functions.
+var CatalogComplementaryFunctions = Endpoint[CatalogComplementaryFunctionsInput, []ComplementaryFunction]{
+	Operation: Operation{
+		Name: "Catalog.ComplementaryFunctions", Method: "GET", Path: "/api/ipsr/innovation-pathway/get/complementary-innovations-functions", Status: 200, Message: "Successful response",
+	},
+}
+
+// CatalogEnablerTypesInput is what a call to Catalog.EnablerTypes sends.
+type CatalogEnablerTypesInput struct {
+}
+
+// CatalogEnablerTypes is GET /api/ipsr/results-innovation-packages-enabler-type.
+var CatalogEnablerTypes = Endpoint[CatalogEnablerTypesInput, EnablerTypeTree]{
+	Operation: Operation{
+		Name: "Catalog.EnablerTypes", Method: "GET", Path: "/api/ipsr/results-innovation-packages-enabler-type", Status: 200, Message: "Sections have been successfully validated",
+	},
+}
+
+// ComplementaryInnovationsCandidatesInput is what a call to ComplementaryInnovations.Candidates sends.
+type ComplementaryInnovationsCandidatesInput struct {
+}
+
+// ComplementaryInnovationsCandidates is GET /api/ipsr/innovation-pathway/get/complementary-innovations.
+var ComplementaryInnovationsCandidates = Endpoint[ComplementaryInnovationsCandidatesInput, []ComplementaryCandidate]{
+	Operation: Operation{
+		Name: "ComplementaryInnovations.Candidates", Method: "GET", Path: "/api/ipsr/innovation-pathway/get/complementary-innovations", Status: 200, Message: "Successful response",
+	},
+}
+
+// ComplementaryInnovationsCreateInput is what a call to ComplementaryInnovations.Create sends.
+type ComplementaryInnovationsCreateInput struct {
+	PackageID int64
+	Body      CreateComplementaryInnovationRequest
+}
+
+// ComplementaryInnovationsCreate is POST /api/ipsr/innovation-pathway/save/complementary-innovation/{resultId}.
+var ComplementaryInnovationsCreate = Endpoint[ComplementaryInnovationsCreateInput, CreatedComplement]{
+	Operation: Operation{
+		Name: "ComplementaryInnovations.Create", Method: "POST", Path: "/api/ipsr/innovation-pathway/save/complementary-innovation/{resultId}", Status: 200, Message: "The Result Complementary Innovation have been saved successfully",
+	},
+	Bind: func(in *ComplementaryInnovationsCreateInput, path []string, query url.Values) (body any) {
+		in.PackageID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// ComplementaryInnovationsGetInput is what a call to ComplementaryInnovations.Get sends.
+type ComplementaryInnovationsGetInput struct {
+	ResultID int64
+}
+
+// ComplementaryInnovationsGet is GET /api/ipsr/innovation-pathway/get/complementary-innovation/{complementaryInnovationId}.
+var ComplementaryInnovationsGet = Endpoint[ComplementaryInnovationsGetInput, ComplementaryInnovation]{
+	Operation: Operation{
+		Name: "ComplementaryInnovations.Get", Method: "GET", Path: "/api/ipsr/innovation-pathway/get/complementary-innovation/{complementaryInnovationId}", Status: 200, Message: "The Result Complementary Innovation have been found successfully",
+	},
+	Bind: func(in *ComplementaryInnovationsGetInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// ComplementaryInnovationsUpdateInput is what a call to ComplementaryInnovations.Update sends.
+type ComplementaryInnovationsUpdateInput struct {
+	ResultID int64
+	Body     UpdateComplementaryInnovationRequest
+}
+
+// ComplementaryInnovationsUpdate is PATCH /api/ipsr/innovation-pathway/updated/complementary-innovation/{complementaryInnovationId}.
+var ComplementaryInnovationsUpdate = Endpoint[ComplementaryInnovationsUpdateInput, Nothing]{
+	Operation: Operation{
+		Name: "ComplementaryInnovations.Update", Method: "PATCH", Path: "/api/ipsr/innovation-pathway/updated/complementary-innovation/{complementaryInnovationId}", Status: 200, Message: "The Result Complementary Innovation have been updated successfully",
+	},
+	Bind: func(in *ComplementaryInnovationsUpdateInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// ComplementaryInnovationsDeleteInput is what a call to ComplementaryInnovations.Delete sends.
+type ComplementaryInnovationsDeleteInput struct {
+	ResultID int64
+}
+
+// ComplementaryInnovationsDelete is DELETE /api/ipsr/innovation-pathway/delete/complementary-innovation/{complementaryInnovationId}.
+var ComplementaryInnovationsDelete = Endpoint[ComplementaryInnovationsDeleteInput, Nothing]{
+	Operation: Operation{
+		Name: "ComplementaryInnovations.Delete", Method: "DELETE", Path: "/api/ipsr/innovation-pathway/delete/complementary-innovation/{complementaryInnovationId}", Status: 200, Message: "The Result Complementary Innovation have been inactive successfully",
+	},
+	Bind: func(in *ComplementaryInnovationsDeleteInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
 // ContributionRequestsCreateInput is what a call to ContributionRequests.Create sends.
 type ContributionRequestsCreateInput struct {
 	ResultID int64
@@ -1614,6 +1801,442 @@ var NotificationsSettings = Endpoint[NotificationsSettingsInput, NotificationSet
 	Bind: func(in *NotificationsSettingsInput, path []string, query url.Values) (body any) {
 		in.ProgramID = int64(LeadingInt(path[0]))
 		return nil
+	},
+}
+
+// PackagesCoreCandidatesInput is what a call to Packages.CoreCandidates sends.
+type PackagesCoreCandidatesInput struct {
+	Body CoreCandidatesRequest
+}
+
+// PackagesCoreCandidates is POST /api/ipsr/all-innovations.
+var PackagesCoreCandidates = Endpoint[PackagesCoreCandidatesInput, []CoreCandidate]{
+	Operation: Operation{
+		Name: "Packages.CoreCandidates", Method: "POST", Path: "/api/ipsr/all-innovations", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *PackagesCoreCandidatesInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// PackagesCreateInput is what a call to Packages.Create sends.
+type PackagesCreateInput struct {
+	Body CreatePackageRequest
+}
+
+// PackagesCreate is POST /api/ipsr/results-innovation-package/create-header.
+var PackagesCreate = Endpoint[PackagesCreateInput, CreatedPackage]{
+	Operation: Operation{
+		Name: "Packages.Create", Method: "POST", Path: "/api/ipsr/results-innovation-package/create-header", Status: 200, Message: "Successfully created",
+	},
+	Bind: func(in *PackagesCreateInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// PackagesGetInput is what a call to Packages.Get sends.
+type PackagesGetInput struct {
+	PackageID int64
+}
+
+// PackagesGet is GET /api/ipsr/innovation-package-detail/{resultId}.
+var PackagesGet = Endpoint[PackagesGetInput, Package]{
+	Operation: Operation{
+		Name: "Packages.Get", Method: "GET", Path: "/api/ipsr/innovation-package-detail/{resultId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *PackagesGetInput, path []string, query url.Values) (body any) {
+		in.PackageID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// PackagesListInput is what a call to Packages.List sends.
+type PackagesListInput struct {
+	OwnerCode      Param
+	OwnerIDs       Param
+	PhaseIDs       Param
+	PortfolioIDs   Param
+	Types          Param
+	Statuses       Param
+	Page           Param
+	Limit          Param
+	InitiativeCode Param
+	Submitter      Param
+	Phase          Param
+	VersionID      Param
+	Portfolio      Param
+	PortfolioID    Param
+	ResultType     Param
+	Type           Param
+	Status         Param
+}
+
+// PackagesList is GET /api/ipsr/all-innovation-packages/filter.
+var PackagesList = Endpoint[PackagesListInput, PackagePage]{
+	Operation: Operation{
+		Name: "Packages.List", Method: "GET", Path: "/api/ipsr/all-innovation-packages/filter", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *PackagesListInput, path []string, query url.Values) (body any) {
+		in.OwnerCode = query["initiative"]
+		in.OwnerIDs = query["submitter_id"]
+		in.PhaseIDs = query["version_id"]
+		in.PortfolioIDs = query["portfolio_id"]
+		in.Types = query["result_type_id"]
+		in.Statuses = query["status_id"]
+		in.Page = query["page"]
+		in.Limit = query["limit"]
+		in.InitiativeCode = query["initiativeCode"]
+		in.Submitter = query["submitter"]
+		in.Phase = query["phase"]
+		in.VersionID = query["versionId"]
+		in.Portfolio = query["portfolio"]
+		in.PortfolioID = query["portfolioId"]
+		in.ResultType = query["result_type"]
+		in.Type = query["type"]
+		in.Status = query["status"]
+		return nil
+	},
+}
+
+// PackagesListUnpagedInput is what a call to Packages.ListUnpaged sends.
+type PackagesListUnpagedInput struct {
+}
+
+// PackagesListUnpaged is GET /api/ipsr/all-innovation-packages.
+var PackagesListUnpaged = Endpoint[PackagesListUnpagedInput, []ListedPackage]{
+	Operation: Operation{
+		Name: "Packages.ListUnpaged", Method: "GET", Path: "/api/ipsr/all-innovation-packages", Status: 200, Message: "Successful response",
+	},
+}
+
+// PackagesChecksInput is what a call to Packages.Checks sends.
+type PackagesChecksInput struct {
+	PackageID int64
+}
+
+// PackagesChecks is GET /v2/api/ipsr/results-innovation-packages-validation-module/get/green-checks/{resultId}.
+var PackagesChecks = Endpoint[PackagesChecksInput, PackageChecks]{
+	Operation: Operation{
+		Name: "Packages.Checks", Method: "GET", Path: "/v2/api/ipsr/results-innovation-packages-validation-module/get/green-checks/{resultId}", Status: 200, Message: "Sections have been successfully validated",
+	},
+	Bind: func(in *PackagesChecksInput, path []string, query url.Values) (body any) {
+		in.PackageID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// PackagesSubmitInput is what a call to Packages.Submit sends.
+type PackagesSubmitInput struct {
+	PackageID int64
+	Body      SubmitResultRequest
+}
+
+// PackagesSubmit is PATCH /api/results/submissions/submit-ipsr/{resultId}.
+var PackagesSubmit = Endpoint[PackagesSubmitInput, Nothing]{
+	Operation: Operation{
+		Name: "Packages.Submit", Method: "PATCH", Path: "/api/results/submissions/submit-ipsr/{resultId}", Status: 200, Message: "the result has been submitted successfully",
+	},
+	Bind: func(in *PackagesSubmitInput, path []string, query url.Values) (body any) {
+		in.PackageID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// PackagesUnsubmitInput is what a call to Packages.Unsubmit sends.
+type PackagesUnsubmitInput struct {
+	PackageID int64
+	Body      SubmitResultRequest
+}
+
+// PackagesUnsubmit is PATCH /api/results/submissions/unsubmit-ipsr/{resultId}.
+var PackagesUnsubmit = Endpoint[PackagesUnsubmitInput, Nothing]{
+	Operation: Operation{
+		Name: "Packages.Unsubmit", Method: "PATCH", Path: "/api/results/submissions/unsubmit-ipsr/{resultId}", Status: 200, Message: "the result has been unsubmitted successfully",
+	},
+	Bind: func(in *PackagesUnsubmitInput, path []string, query url.Values) (body any) {
+		in.PackageID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// PackagesDeleteInput is what a call to Packages.Delete sends.
+type PackagesDeleteInput struct {
+	PackageID     int64
+	Justification Param
+}
+
+// PackagesDelete is DELETE /api/ipsr/results-innovation-package/{resultId}.
+var PackagesDelete = Endpoint[PackagesDeleteInput, Nothing]{
+	Operation: Operation{
+		Name: "Packages.Delete", Method: "DELETE", Path: "/api/ipsr/results-innovation-package/{resultId}", Status: 202, Message: "The result was deleted successfully",
+	},
+	Bind: func(in *PackagesDeleteInput, path []string, query url.Values) (body any) {
+		in.PackageID = int64(LeadingInt(path[0]))
+		in.Justification = query["justification"]
+		return nil
+	},
+}
+
+// PackagesGeneralInformationInput is what a call to Packages.GeneralInformation sends.
+type PackagesGeneralInformationInput struct {
+	PackageID int64
+}
+
+// PackagesGeneralInformation is GET /v2/api/ipsr-framework/ipsr-general-information/innovation/{resultId}.
+var PackagesGeneralInformation = Endpoint[PackagesGeneralInformationInput, PackageInformation]{
+	Operation: Operation{
+		Name: "Packages.GeneralInformation", Method: "GET", Path: "/v2/api/ipsr-framework/ipsr-general-information/innovation/{resultId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *PackagesGeneralInformationInput, path []string, query url.Values) (body any) {
+		in.PackageID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// PackagesSaveGeneralInformationInput is what a call to Packages.SaveGeneralInformation sends.
+type PackagesSaveGeneralInformationInput struct {
+	PackageID int64
+	Body      SavePackageInformationRequest
+}
+
+// PackagesSaveGeneralInformation is PATCH /v2/api/ipsr-framework/ipsr-general-information/general-information/{resultId}.
+var PackagesSaveGeneralInformation = Endpoint[PackagesSaveGeneralInformationInput, Nothing]{
+	Operation: Operation{
+		Name: "Packages.SaveGeneralInformation", Method: "PATCH", Path: "/v2/api/ipsr-framework/ipsr-general-information/general-information/{resultId}", Status: 200, Message: "Successfully updated",
+	},
+	Bind: func(in *PackagesSaveGeneralInformationInput, path []string, query url.Values) (body any) {
+		in.PackageID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// PackagesContributorsInput is what a call to Packages.Contributors sends.
+type PackagesContributorsInput struct {
+	PackageID int64
+}
+
+// PackagesContributors is GET /v2/api/ipsr-framework/ipsr-contributors-partners/{resultId}.
+var PackagesContributors = Endpoint[PackagesContributorsInput, Contributors]{
+	Operation: Operation{
+		Name: "Packages.Contributors", Method: "GET", Path: "/v2/api/ipsr-framework/ipsr-contributors-partners/{resultId}", Status: 200, Message: "Contributors and Partners fetched successfully (P25)",
+	},
+	Bind: func(in *PackagesContributorsInput, path []string, query url.Values) (body any) {
+		in.PackageID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// PackagesSaveContributorsInput is what a call to Packages.SaveContributors sends.
+type PackagesSaveContributorsInput struct {
+	PackageID int64
+	Body      SaveContributorsRequest
+}
+
+// PackagesSaveContributors is PATCH /v2/api/ipsr-framework/ipsr-contributors-partners/{resultId}.
+var PackagesSaveContributors = Endpoint[PackagesSaveContributorsInput, Nothing]{
+	Operation: Operation{
+		Name: "Packages.SaveContributors", Method: "PATCH", Path: "/v2/api/ipsr-framework/ipsr-contributors-partners/{resultId}", Status: 200, Message: "ToC mapping (P25) created/updated successfully",
+	},
+	Bind: func(in *PackagesSaveContributorsInput, path []string, query url.Values) (body any) {
+		in.PackageID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// PathwayAmbitionInput is what a call to Pathway.Ambition sends.
+type PathwayAmbitionInput struct {
+	PackageID int64
+}
+
+// PathwayAmbition is GET /v2/api/ipsr-framework/ipsr-pathway/get-step-one/{resultId}.
+var PathwayAmbition = Endpoint[PathwayAmbitionInput, Ambition]{
+	Operation: Operation{
+		Name: "Pathway.Ambition", Method: "GET", Path: "/v2/api/ipsr-framework/ipsr-pathway/get-step-one/{resultId}", Status: 200, Message: "Result data",
+	},
+	Bind: func(in *PathwayAmbitionInput, path []string, query url.Values) (body any) {
+		in.PackageID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// PathwaySaveAmbitionInput is what a call to Pathway.SaveAmbition sends.
+type PathwaySaveAmbitionInput struct {
+	PackageID int64
+	Body      SaveAmbitionRequest
+}
+
+// PathwaySaveAmbition is PATCH /api/ipsr/innovation-pathway/save/step-one/{resultId}.
+var PathwaySaveAmbition = Endpoint[PathwaySaveAmbitionInput, []*SavedPart]{
+	Operation: Operation{
+		Name: "Pathway.SaveAmbition", Method: "PATCH", Path: "/api/ipsr/innovation-pathway/save/step-one/{resultId}", Status: 200, Message: "The data was updated correctly",
+	},
+	Bind: func(in *PathwaySaveAmbitionInput, path []string, query url.Values) (body any) {
+		in.PackageID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// PathwayComplementaryInnovationsInput is what a call to Pathway.ComplementaryInnovations sends.
+type PathwayComplementaryInnovationsInput struct {
+	PackageID int64
+}
+
+// PathwayComplementaryInnovations is GET /api/ipsr/innovation-pathway/get/step-two/{resultId}.
+var PathwayComplementaryInnovations = Endpoint[PathwayComplementaryInnovationsInput, []PackagedInnovation]{
+	Operation: Operation{
+		Name: "Pathway.ComplementaryInnovations", Method: "GET", Path: "/api/ipsr/innovation-pathway/get/step-two/{resultId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *PathwayComplementaryInnovationsInput, path []string, query url.Values) (body any) {
+		in.PackageID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// PathwaySetComplementaryInnovationsInput is what a call to Pathway.SetComplementaryInnovations sends.
+type PathwaySetComplementaryInnovationsInput struct {
+	PackageID int64
+	Body      SetComplementaryInnovationsRequest
+}
+
+// PathwaySetComplementaryInnovations is PATCH /api/ipsr/innovation-pathway/save/step-two/{resultId}.
+var PathwaySetComplementaryInnovations = Endpoint[PathwaySetComplementaryInnovationsInput, Nothing]{
+	Operation: Operation{
+		Name: "Pathway.SetComplementaryInnovations", Method: "PATCH", Path: "/api/ipsr/innovation-pathway/save/step-two/{resultId}", Status: 200, Message: "Data was saved correctly",
+	},
+	Bind: func(in *PathwaySetComplementaryInnovationsInput, path []string, query url.Values) (body any) {
+		in.PackageID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// PathwayEnablersInput is what a call to Pathway.Enablers sends.
+type PathwayEnablersInput struct {
+	PackageID int64
+}
+
+// PathwayEnablers is GET /api/ipsr/results-innovation-packages-enabler-type/{id}.
+var PathwayEnablers = Endpoint[PathwayEnablersInput, EnablerRows]{
+	Operation: Operation{
+		Name: "Pathway.Enablers", Method: "GET", Path: "/api/ipsr/results-innovation-packages-enabler-type/{id}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *PathwayEnablersInput, path []string, query url.Values) (body any) {
+		in.PackageID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// PathwaySaveEnablersInput is what a call to Pathway.SaveEnablers sends.
+type PathwaySaveEnablersInput struct {
+	Body []EnablersInput
+}
+
+// PathwaySaveEnablers is POST /api/ipsr/results-innovation-packages-enabler-type/createInnovationEnablers.
+var PathwaySaveEnablers = Endpoint[PathwaySaveEnablersInput, Nothing]{
+	Operation: Operation{
+		Name: "Pathway.SaveEnablers", Method: "POST", Path: "/api/ipsr/results-innovation-packages-enabler-type/createInnovationEnablers", Status: 200, Message: "Sections have been successfully validated",
+	},
+	Bind: func(in *PathwaySaveEnablersInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// PathwayAssessmentInput is what a call to Pathway.Assessment sends.
+type PathwayAssessmentInput struct {
+	PackageID int64
+}
+
+// PathwayAssessment is GET /api/ipsr/innovation-pathway/get/step-three/{resultId}.
+var PathwayAssessment = Endpoint[PathwayAssessmentInput, Assessment]{
+	Operation: Operation{
+		Name: "Pathway.Assessment", Method: "GET", Path: "/api/ipsr/innovation-pathway/get/step-three/{resultId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *PathwayAssessmentInput, path []string, query url.Values) (body any) {
+		in.PackageID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// PathwaySaveAssessmentInput is what a call to Pathway.SaveAssessment sends.
+type PathwaySaveAssessmentInput struct {
+	PackageID int64
+	Body      SaveAssessmentRequest
+}
+
+// PathwaySaveAssessment is PATCH /api/ipsr/innovation-pathway/save/step-three/{resultId}.
+var PathwaySaveAssessment = Endpoint[PathwaySaveAssessmentInput, Nothing]{
+	Operation: Operation{
+		Name: "Pathway.SaveAssessment", Method: "PATCH", Path: "/api/ipsr/innovation-pathway/save/step-three/{resultId}", Status: 200, Message: "The Result Complementary Innovation have been saved successfully",
+	},
+	Bind: func(in *PathwaySaveAssessmentInput, path []string, query url.Values) (body any) {
+		in.PackageID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// PathwayInvestmentInput is what a call to Pathway.Investment sends.
+type PathwayInvestmentInput struct {
+	PackageID int64
+}
+
+// PathwayInvestment is GET /v2/api/ipsr-framework/ipsr-pathway/get/step-four/{resultId}.
+var PathwayInvestment = Endpoint[PathwayInvestmentInput, PackageInvestment]{
+	Operation: Operation{
+		Name: "Pathway.Investment", Method: "GET", Path: "/v2/api/ipsr-framework/ipsr-pathway/get/step-four/{resultId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *PathwayInvestmentInput, path []string, query url.Values) (body any) {
+		in.PackageID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// PathwaySaveInvestmentInput is what a call to Pathway.SaveInvestment sends.
+type PathwaySaveInvestmentInput struct {
+	PackageID int64
+	Body      SaveInvestmentRequest
+}
+
+// PathwaySaveInvestment is PATCH /v2/api/ipsr-framework/ipsr-pathway/save/step-four/{resultId}.
+var PathwaySaveInvestment = Endpoint[PathwaySaveInvestmentInput, SavedInvestment]{
+	Operation: Operation{
+		Name: "Pathway.SaveInvestment", Method: "PATCH", Path: "/v2/api/ipsr-framework/ipsr-pathway/save/step-four/{resultId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *PathwaySaveInvestmentInput, path []string, query url.Values) (body any) {
+		in.PackageID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// PathwayAddInvestingPartnerInput is what a call to Pathway.AddInvestingPartner sends.
+type PathwayAddInvestingPartnerInput struct {
+	PackageID int64
+	Body      AddInvestingPartnerRequest
+}
+
+// PathwayAddInvestingPartner is PATCH /api/ipsr/innovation-pathway/save/step-four/partners/{resultId}.
+var PathwayAddInvestingPartner = Endpoint[PathwayAddInvestingPartnerInput, AddedPartner]{
+	Operation: Operation{
+		Name: "Pathway.AddInvestingPartner", Method: "PATCH", Path: "/api/ipsr/innovation-pathway/save/step-four/partners/{resultId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *PathwayAddInvestingPartnerInput, path []string, query url.Values) (body any) {
+		in.PackageID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// PathwayAddInvestingProjectInput is what a call to Pathway.AddInvestingProject sends.
+type PathwayAddInvestingProjectInput struct {
+	PackageID int64
+	Body      AddInvestingProjectRequest
+}
+
+// PathwayAddInvestingProject is PATCH /v2/api/ipsr-framework/ipsr-pathway/save/step-four/bilaterals/{resultId}.
+var PathwayAddInvestingProject = Endpoint[PathwayAddInvestingProjectInput, AddedProject]{
+	Operation: Operation{
+		Name: "Pathway.AddInvestingProject", Method: "PATCH", Path: "/v2/api/ipsr-framework/ipsr-pathway/save/step-four/bilaterals/{resultId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *PathwayAddInvestingProjectInput, path []string, query url.Values) (body any) {
+		in.PackageID = int64(LeadingInt(path[0]))
+		return &in.Body
 	},
 }
 
@@ -3107,6 +3730,21 @@ var Operations = []*Operation{
 	&CatalogActorTypes.Operation,
 	&CatalogMELIAStudyTypes.Operation,
 	&CatalogRequestInstitution.Operation,
+	&CatalogBackstoppingAnswers.Operation,
+	&CatalogConsensusAnswers.Operation,
+	&CatalogRegionalInitiativeAnswers.Operation,
+	&CatalogRegionalLeadershipAnswers.Operation,
+	&CatalogCountryConvenerAnswers.Operation,
+	&CatalogTimeUnits.Operation,
+	&CatalogWorkshopScopes.Operation,
+	&CatalogExpertises.Operation,
+	&CatalogComplementaryFunctions.Operation,
+	&CatalogEnablerTypes.Operation,
+	&ComplementaryInnovationsCandidates.Operation,
+	&ComplementaryInnovationsCreate.Operation,
+	&ComplementaryInnovationsGet.Operation,
+	&ComplementaryInnovationsUpdate.Operation,
+	&ComplementaryInnovationsDelete.Operation,
 	&ContributionRequestsCreate.Operation,
 	&ContributionRequestsListReceived.Operation,
 	&ContributionRequestsListSent.Operation,
@@ -3153,6 +3791,31 @@ var Operations = []*Operation{
 	&NotificationsSaveSettings.Operation,
 	&NotificationsListSettings.Operation,
 	&NotificationsSettings.Operation,
+	&PackagesCoreCandidates.Operation,
+	&PackagesCreate.Operation,
+	&PackagesGet.Operation,
+	&PackagesList.Operation,
+	&PackagesListUnpaged.Operation,
+	&PackagesChecks.Operation,
+	&PackagesSubmit.Operation,
+	&PackagesUnsubmit.Operation,
+	&PackagesDelete.Operation,
+	&PackagesGeneralInformation.Operation,
+	&PackagesSaveGeneralInformation.Operation,
+	&PackagesContributors.Operation,
+	&PackagesSaveContributors.Operation,
+	&PathwayAmbition.Operation,
+	&PathwaySaveAmbition.Operation,
+	&PathwayComplementaryInnovations.Operation,
+	&PathwaySetComplementaryInnovations.Operation,
+	&PathwayEnablers.Operation,
+	&PathwaySaveEnablers.Operation,
+	&PathwayAssessment.Operation,
+	&PathwaySaveAssessment.Operation,
+	&PathwayInvestment.Operation,
+	&PathwaySaveInvestment.Operation,
+	&PathwayAddInvestingPartner.Operation,
+	&PathwayAddInvestingProject.Operation,
 	&PhasesList.Operation,
 	&PhasesCreate.Operation,
 	&PhasesListAll.Operation,

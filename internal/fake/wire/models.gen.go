@@ -317,6 +317,29 @@ type AddAIProposalsRequest struct {
 	Proposals []AIProposalInput `json:"proposals"`
 }
 
+// AddInvestingPartnerRequest names an institution that is expected to invest in a package.
+type AddInvestingPartnerRequest struct {
+	InstitutionID opt.Of[int64] `json:"institutions_id,omitzero"`
+	Roles         []int64       `json:"deliveries"`
+}
+
+// AddInvestingProjectRequest names a bilateral project.
+type AddInvestingProjectRequest struct {
+	ProjectID opt.Of[int64] `json:"id,omitzero"`
+}
+
+// AddedPartner is the empty budget of a partner that was just added.
+type AddedPartner struct {
+	ID            int64 `json:"result_institutions_budget_id" wire:"string"`
+	PartnerLinkID int64 `json:"result_institution_id" wire:"string"`
+}
+
+// AddedProject is the row that ties a project to a package, or a sign that there is none.
+type AddedProject struct {
+	LinkID int64 `json:"id,omitzero"`
+	Failed bool  `json:"error,omitzero"`
+}
+
 // AffiliationInput says which institution an author's affiliation is. Take it from [Contributors.Edit].
 type AffiliationInput struct {
 	LinkID        opt.Either[int64]   `json:"id,omitzero" wire:"string"`
@@ -353,6 +376,33 @@ type Altmetric struct {
 	SmallImageURL      opt.Of[string]    `json:"image_small,omitzero"`
 	MediumImageURL     opt.Of[string]    `json:"image_medium,omitzero"`
 	LargeImageURL      opt.Of[string]    `json:"image_large,omitzero"`
+}
+
+// Ambition is step 1 of a package's pathway.
+type Ambition struct {
+	PackageID int64             `json:"result_id" wire:"string"`
+	Package   ResultRecord      `json:"result"`
+	Statement AmbitionStatement `json:"scalig_ambition"`
+	GeoScope  int64             `json:"geo_scope_id" wire:"null"`
+	Regions   []PackageRegion   `json:"regions"`
+	Countries []PackageCountry  `json:"countries"`
+	Outcomes  []PackageOutcome  `json:"eoiOutcomes"`
+	// The users expected by 2030.
+	Users    InnovationUsers  `json:"innovatonUse"`
+	Partners []ScalingPartner `json:"institutions"`
+	Answers  PathwayAnswers   `json:"result_ip"`
+	// The list of the workshop's participants.
+	AttendanceURL string           `json:"link_workshop_list,omitzero"`
+	Experts       []WorkshopExpert `json:"result_ip_expert_workshop_organized"`
+	// Nil if the core innovation was deleted.
+	CoreInnovation *CoreInnovation       `json:"coreResult,omitzero"`
+	Core           *InnovationAssessment `json:"result_ip_result_core"`
+}
+
+// AmbitionStatement is the sentence that PRMS makes of step 1. What is missing appears in angle brackets.
+type AmbitionStatement struct {
+	Title string `json:"title"`
+	Text  string `json:"body"`
 }
 
 // AnnounceRequest is the text of an announcement.
@@ -403,6 +453,23 @@ type AreaResultCounts struct {
 	Submitted int `json:"submitted"`
 }
 
+// AssessedCore names the core innovation of an assessment.
+type AssessedCore struct {
+	Code    int64  `json:"core_result_code" wire:"string"`
+	Title   string `json:"core_title"`
+	PhaseID int64  `json:"core_result_current_phase" wire:"string"`
+}
+
+// Assessment is step 3 of a package's pathway.
+type Assessment struct {
+	Core           InnovationAssessment   `json:"result_ip_result_core"`
+	Complementary  []InnovationAssessment `json:"result_ip_result_complementary"`
+	Users          CurrentUsers           `json:"innovatonUse"`
+	Answers        PathwayAnswers         `json:"result_innovation_package"`
+	Experts        []WorkshopExpert       `json:"result_ip_expert_workshop_organized"`
+	CoreInnovation AssessedCore           `json:"result_core_innovation"`
+}
+
 // Author is an author of a publication.
 type Author struct {
 	Name  opt.Of[string] `json:"name,omitzero"`
@@ -415,6 +482,12 @@ type AuthorAffiliation struct {
 	InstitutionID opt.Of[int64]  `json:"possible_matched_institution_id,omitzero"`
 	// From 0 to 100.
 	Confidence opt.Of[float64] `json:"confidence_percentage,omitzero"`
+}
+
+// BackstoppingAnswer says whether a package needs active backstopping.
+type BackstoppingAnswer struct {
+	ID   int64  `json:"active_backstopping_id" wire:"string"`
+	Name string `json:"name"`
 }
 
 // BilateralActor describes the people of one kind who use an innovation, or are expected to.
@@ -1554,6 +1627,68 @@ type CodeRequest struct {
 	Code string `json:"code"`
 }
 
+// ComplementaryCandidate is a result that can be put in a package as a complementary innovation.
+type ComplementaryCandidate struct {
+	ID             int64          `json:"result_id" wire:"string"`
+	Code           int64          `json:"result_code" wire:"string"`
+	Title          string         `json:"title"`
+	Description    opt.Of[string] `json:"description"`
+	Type           int64          `json:"result_type_id"`
+	TypeName       string         `json:"result_type_name"`
+	Level          int64          `json:"result_level_id"`
+	LevelName      string         `json:"result_level_name"`
+	Status         int64          `json:"status_id" wire:"string"`
+	StatusName     string         `json:"status_name"`
+	Submitted      bool           `json:"status" wire:"bit"`
+	PhaseID        int64          `json:"version_id" wire:"string"`
+	Year           opt.Of[int]    `json:"reported_year_id"`
+	OwnerID        int64          `json:"initiative_id"`
+	OwnerCode      string         `json:"initiative_official_code"`
+	OwnerName      string         `json:"initiative_name"`
+	OwnerShortName string         `json:"initiative_short_name"`
+	GenderTag      int64          `json:"gender_tag_level_id" wire:"string,null"`
+	ClimateTag     int64          `json:"climate_change_tag_level_id" wire:"string,null"`
+	GeoScope       int64          `json:"geographic_scope_id" wire:"null"`
+	HasRegions     opt.Of[bool]   `json:"has_regions" wire:"bit"`
+	HasCountries   opt.Of[bool]   `json:"has_countries" wire:"bit"`
+	ContactName    opt.Of[string] `json:"lead_contact_person"`
+	NoPartners     bool           `json:"no_applicable_partner" wire:"bit"`
+	Active         bool           `json:"is_active" wire:"bit"`
+	CreatedAt      time.Time      `json:"created_date"`
+}
+
+// ComplementaryDetails is what a complementary innovation has beyond a title and a description.
+type ComplementaryDetails struct {
+	ID             int64          `json:"result_complementary_innovation_id" wire:"string"`
+	ResultID       int64          `json:"result_id" wire:"string"`
+	ShortTitle     opt.Of[string] `json:"short_title"`
+	OtherFunctions opt.Of[string] `json:"other_funcions"`
+	// Whether projects or organizations already work on it.
+	OthersInvolved bool `json:"projects_organizations_working_on_innovation"`
+	// Who they are.
+	Others opt.Of[string] `json:"specify_projects_organizations"`
+	Active bool           `json:"is_active"`
+}
+
+// ComplementaryFunction is a function that a complementary innovation can serve.
+type ComplementaryFunction struct {
+	ID   int64  `json:"complementary_innovation_functions_id" wire:"string"`
+	Name string `json:"name"`
+}
+
+// ComplementaryFunctionInput names a function from Catalog.ComplementaryFunctions.
+type ComplementaryFunctionInput struct {
+	ID opt.Either[int64] `json:"complementary_innovation_functions_id,omitzero"`
+}
+
+// ComplementaryInnovation is an innovation that was reported only to complement the core of a package.
+type ComplementaryInnovation struct {
+	Result ResultRecord `json:"findResult"`
+	// Nil for a result of another type.
+	Details   *ComplementaryDetails `json:"findResultComplementaryInnovation"`
+	Functions []ServedFunction      `json:"findComplementaryInnovationFuctions"`
+}
+
 // CompletenessReportRequest is the filter of the completeness report. An empty list leaves nothing out.
 type CompletenessReportRequest struct {
 	ProgramIDs []int64 `json:"initiatives"`
@@ -1587,6 +1722,12 @@ type CompletenessRow struct {
 	Active         bool `json:"is_active" wire:"bit"`
 	// PRMS always links to phase 1.
 	PDFURL string `json:"pdf_link"`
+}
+
+// ConsensusAnswer says whether a program agrees on a package.
+type ConsensusAnswer struct {
+	ID   int64  `json:"consensus_initiative_work_package_id" wire:"string"`
+	Name string `json:"name"`
 }
 
 // ContactInput is a contact person from CGIAR's staff directory. If PRMS knows the address, it ignores the rest.
@@ -1703,6 +1844,37 @@ type Contributors struct {
 	LinkedResultIDs   []int64      `json:"linked_results" wire:"null"`
 }
 
+// CoreCandidate is an innovation that a package can be built around.
+type CoreCandidate struct {
+	ID          int64          `json:"result_id" wire:"string"`
+	Code        int64          `json:"result_code" wire:"string"`
+	Title       string         `json:"title"`
+	Description opt.Of[string] `json:"description"`
+	Type        int64          `json:"result_type_id"`
+	TypeName    string         `json:"innovation_type"`
+	Level       int64          `json:"result_level_id"`
+	PhaseID     int64          `json:"version_id" wire:"string"`
+	OwnerCode   opt.Of[string] `json:"official_code"`
+	// The program that it was found through.
+	ProgramID int64 `json:"initiative_id"`
+	// That program's part in it.
+	Part      int64     `json:"initiative_role_id" wire:"string"`
+	CreatedAt time.Time `json:"creation_date"`
+}
+
+// CoreCandidatesRequest names the programs whose innovations are wanted.
+type CoreCandidatesRequest struct {
+	ProgramIDs []int64 `json:"initiativeId"`
+}
+
+// CoreInnovation names the innovation that a package is built around.
+type CoreInnovation struct {
+	Code      int64          `json:"result_code" wire:"string"`
+	Title     string         `json:"title"`
+	OwnerCode opt.Of[string] `json:"official_code"`
+	PhaseID   int64          `json:"version_id" wire:"string"`
+}
+
 // Country is a country.
 type Country struct {
 	// The M49 code.
@@ -1712,12 +1884,34 @@ type Country struct {
 	ISO3 string `json:"iso_alpha_3"`
 }
 
+// CountryConvenerAnswer says whether the country convener knows of a package.
+type CountryConvenerAnswer struct {
+	ID   int64  `json:"relevant_country_id" wire:"string"`
+	Name string `json:"name"`
+}
+
 // CountryInput names a country.
 type CountryInput struct {
 	// The country's UN M49 code.
 	ID opt.Of[int64] `json:"id,omitzero"`
 	// For the scope GeoSubnational only.
 	Areas []SubnationalAreaInput `json:"sub_national"`
+}
+
+// CreateComplementaryInnovationRequest is a new complementary innovation.
+type CreateComplementaryInnovationRequest struct {
+	// The program that owns it.
+	OwnerID opt.Of[int64]  `json:"initiative_id,omitzero"`
+	Title   opt.Of[string] `json:"title,omitzero"`
+	// It is required.
+	ShortTitle     opt.Of[string]               `json:"short_title,omitzero"`
+	Description    opt.Of[string]               `json:"description,omitzero"`
+	Functions      []ComplementaryFunctionInput `json:"complementaryFunctions"`
+	OtherFunctions opt.Of[string]               `json:"other_funcions,omitzero"`
+	// Whether projects or organizations already work on it.
+	OthersInvolved opt.Of[bool] `json:"projects_organizations_working_on_innovation,omitzero"`
+	// Who they are. Kept only if OthersInvolved is true.
+	Others opt.Of[string] `json:"specify_projects_organizations,omitzero"`
 }
 
 // CreateContributionRequest is the programs that are to contribute to a result.
@@ -1775,6 +1969,20 @@ type CreateKnowledgeProductRequest struct {
 	FAIR *FAIRScores `json:"fair_data,omitzero"`
 }
 
+// CreatePackageRequest is the core innovation of a new package, and where it is to be scaled.
+type CreatePackageRequest struct {
+	// A result of TypeInnovationDevelopment.
+	CoreID opt.Of[int64] `json:"result_id,omitzero"`
+	// A program that owns the core or contributes to it, or that succeeds one that does.
+	OwnerID opt.Of[int64] `json:"initiative_id,omitzero"`
+	// Between GeoNational and GeoMultiNational, the number of countries decides.
+	GeoScope opt.Of[int64] `json:"geo_scope_id,omitzero"`
+	// For GeoRegional.
+	Regions []PackageRegionInput `json:"regions"`
+	// For GeoNational, GeoMultiNational and GeoSubnational.
+	Countries []PackageCountryInput `json:"countries"`
+}
+
 // CreatePhaseRequest describes a new phase.
 type CreatePhaseRequest struct {
 	Name   opt.Of[string] `json:"phase_name,omitzero"`
@@ -1818,6 +2026,12 @@ type CreateUserRequest struct {
 	LastUpdatedBy opt.Of[int64]    `json:"last_updated_by,omitzero"`
 }
 
+// CreatedComplement is a new complementary innovation and its link to the package.
+type CreatedComplement struct {
+	Innovation CreatedResult      `json:"createResult"`
+	Link       CreatedPackageLink `json:"newResultIpResults"`
+}
+
 // CreatedContributionRequest is a contribution request as it was just made.
 type CreatedContributionRequest struct {
 	ID            int64 `json:"share_result_request_id"`
@@ -1835,6 +2049,19 @@ type CreatedKnowledgeProduct struct {
 	PhaseID    int64             `json:"version_id" wire:"string"`
 	Handle     string            `json:"handle,omitzero"`
 	Title      string            `json:"title,omitzero"`
+}
+
+// CreatedPackage is a new package and the link to its core innovation.
+type CreatedPackage struct {
+	Package CreatedResult      `json:"newInnovationHeader"`
+	Link    CreatedPackageLink `json:"newInnovationByResult"`
+}
+
+// CreatedPackageLink is the row that puts an innovation in a package.
+type CreatedPackageLink struct {
+	ID        int64 `json:"result_by_innovation_package_id" wire:"string"`
+	PackageID int64 `json:"result_innovation_package_id" wire:"string"`
+	ResultID  int64 `json:"result_id" wire:"string"`
 }
 
 // CreatedResult is a result as it was just created.
@@ -1858,12 +2085,122 @@ type CreatedUser struct {
 	LastName  string `json:"last_name"`
 }
 
+// CurrentActor counts today's users of one kind.
+type CurrentActor struct {
+	ID        int64          `json:"result_ip_actors_id" wire:"string"`
+	LinkID    int64          `json:"result_ip_result_id" wire:"string"`
+	Type      int64          `json:"actor_type_id" wire:"string,null"`
+	OtherType opt.Of[string] `json:"other_actor_type"`
+	// The users are not split by sex and age.
+	TotalOnly opt.Of[bool] `json:"sex_and_age_disaggregation"`
+	Total     opt.Of[int]  `json:"how_many" wire:"string"`
+	// Youth included.
+	Women         opt.Of[int] `json:"women" wire:"string"`
+	WomenYouth    opt.Of[int] `json:"women_youth" wire:"string"`
+	WomenNonYouth int         `json:"women_non_youth"`
+	// Youth included.
+	Men         opt.Of[int]    `json:"men" wire:"string"`
+	MenYouth    opt.Of[int]    `json:"men_youth" wire:"string"`
+	MenNonYouth int            `json:"men_non_youth"`
+	EvidenceURL opt.Of[string] `json:"evidence_link"`
+	Active      bool           `json:"is_active"`
+}
+
+// CurrentActorInput overwrites the actor with this ID, else the one of this type, or adds one. Fields left unset
+// are cleared, except Total.
+type CurrentActorInput struct {
+	ID opt.Of[int64] `json:"result_ip_actors_id,omitzero"`
+	// False removes the row.
+	Active opt.Of[bool]  `json:"is_active,omitzero"`
+	Type   opt.Of[int64] `json:"actor_type_id,omitzero"`
+	// For ActorOther.
+	OtherType opt.Of[string] `json:"other_actor_type,omitzero"`
+	// The users are not split by sex and age.
+	TotalOnly opt.Of[bool] `json:"sex_and_age_disaggregation,omitzero"`
+	Total     opt.Of[int]  `json:"how_many"`
+	// Youth included.
+	Women      opt.Of[int] `json:"women,omitzero"`
+	WomenYouth opt.Of[int] `json:"women_youth,omitzero"`
+	// Youth included.
+	Men      opt.Of[int] `json:"men,omitzero"`
+	MenYouth opt.Of[int] `json:"men_youth,omitzero"`
+	// The step is incomplete without it.
+	EvidenceURL opt.Of[string] `json:"evidence_link,omitzero"`
+}
+
+// CurrentMeasure is a quantity of today's use other than a head count, such as hectares.
+type CurrentMeasure struct {
+	ID          int64          `json:"result_ip_result_measures_id" wire:"string"`
+	LinkID      int64          `json:"result_ip_result_id" wire:"string"`
+	Unit        opt.Of[string] `json:"unit_of_measure"`
+	Quantity    opt.Of[int]    `json:"quantity" wire:"string"`
+	EvidenceURL opt.Of[string] `json:"evidence_link"`
+	Active      bool           `json:"is_active"`
+}
+
+// CurrentMeasureInput changes the measure of this unit, else the one with this ID, or adds one.
+type CurrentMeasureInput struct {
+	ID opt.Of[int64] `json:"result_ip_result_measures_id,omitzero"`
+	// False removes the row.
+	Active opt.Of[bool]   `json:"is_active,omitzero"`
+	Unit   opt.Of[string] `json:"unit_of_measure,omitzero"`
+	// PRMS rounds it to a whole number.
+	Quantity    opt.Of[float64] `json:"quantity"`
+	EvidenceURL opt.Of[string]  `json:"evidence_link,omitzero"`
+}
+
+// CurrentOrganization counts today's using organizations of one institution type.
+type CurrentOrganization struct {
+	ID     int64 `json:"id" wire:"string"`
+	LinkID int64 `json:"result_ip_results_id" wire:"string"`
+	TypeID int64 `json:"institution_types_id" wire:"null"`
+	// The type's grandparent, else its parent.
+	TopTypeID        int64                 `json:"parent_institution_type_id" wire:"null"`
+	Type             *InstitutionTypeChain `json:"obj_institution_types"`
+	OtherType        opt.Of[string]        `json:"other_institution"`
+	Total            opt.Of[int]           `json:"how_many" wire:"string"`
+	GraduateStudents opt.Of[int]           `json:"graduate_students" wire:"string"`
+	EvidenceURL      opt.Of[string]        `json:"evidence_link"`
+	RoleID           int64                 `json:"institution_roles_id" wire:"string"`
+	Active           bool                  `json:"is_active"`
+}
+
+// CurrentOrganizationInput overwrites the row of this type, else the one with this ID, or adds one. Total and
+// EvidenceURL are cleared if left unset.
+type CurrentOrganizationInput struct {
+	ID opt.Of[int64] `json:"id,omitzero"`
+	// False removes the row.
+	Active opt.Of[bool]  `json:"is_active,omitzero"`
+	TypeID opt.Of[int64] `json:"institution_types_id,omitzero"`
+	// For the institution type Other.
+	OtherType        opt.Of[string] `json:"other_institution,omitzero"`
+	Total            opt.Of[int]    `json:"how_many,omitzero"`
+	GraduateStudents opt.Of[int]    `json:"graduate_students"`
+	// The step is incomplete without it.
+	EvidenceURL opt.Of[string] `json:"evidence_link,omitzero"`
+}
+
 // CurrentPrograms holds a user's programs in the portfolio of each module's open phase.
 type CurrentPrograms struct {
 	// Nil if no reporting phase is open.
 	Reporting []UserProgram `json:"reporting,omitzero"`
 	// Nil if no IPSR phase is open.
 	IPSR []UserProgram `json:"ipsr,omitzero"`
+}
+
+// CurrentUsers lists who uses a package's core innovation today.
+type CurrentUsers struct {
+	Actors        []CurrentActor        `json:"actors"`
+	Organizations []CurrentOrganization `json:"organization"`
+	Measures      []CurrentMeasure      `json:"measures"`
+}
+
+// CurrentUsersInput adds, changes and removes today's users. While the core's use level is Use0, a saved row that
+// is sent again is removed.
+type CurrentUsersInput struct {
+	Actors        []CurrentActorInput        `json:"actors"`
+	Organizations []CurrentOrganizationInput `json:"organization"`
+	Measures      []CurrentMeasureInput      `json:"measures"`
 }
 
 // Dashboard is a program's results of this year, counted by status.
@@ -1917,6 +2254,47 @@ type DiscontinuationReason struct {
 	Order  int    `json:"order"`
 	Type   int64  `json:"result_type_id"`
 	Active bool   `json:"is_active"`
+}
+
+// EnablerRow is the enabler types of one complementary innovation.
+type EnablerRow struct {
+	LinkID      int64          `json:"result_by_innovation_package_id" wire:"string"`
+	ResultID    int64          `json:"result_id" wire:"string"`
+	ResultCode  int64          `json:"result_code" wire:"string"`
+	Title       string         `json:"title"`
+	Description opt.Of[string] `json:"description"`
+	// Ids, joined with semicolons.
+	Types opt.Of[string] `json:"complementary_enablers_one"`
+	// Ids, joined with semicolons.
+	Subtypes opt.Of[string] `json:"complementary_enablers_two"`
+}
+
+// EnablerRows lists the enabler types of a package's complementary innovations.
+type EnablerRows struct {
+	Rows []EnablerRow `json:"results"`
+}
+
+// EnablerType is a group, type or subtype by which complementary innovations are classified.
+type EnablerType struct {
+	ID       int64         `json:"complementary_innovation_enabler_types_id" wire:"string"`
+	Name     string        `json:"group"`
+	ParentID int64         `json:"type" wire:"string,null"`
+	Children []EnablerType `json:"subCategories,omitzero"`
+}
+
+// EnablerTypeTree is the catalog of enabler types.
+type EnablerTypeTree struct {
+	Groups []EnablerType `json:"comentaryPrincipals"`
+}
+
+// EnablersInput is all the enabler types of one complementary innovation in one package.
+type EnablersInput struct {
+	// From Pathway.Enablers or Pathway.ComplementaryInnovations.
+	LinkID opt.Of[int64] `json:"result_by_innovation_package_id,omitzero"`
+	// From the second level of Catalog.EnablerTypes.
+	TypeIDs []int64 `json:"complementary_innovation_enabler_types_one"`
+	// From its third level.
+	SubtypeIDs []int64 `json:"complementary_innovation_enabler_types_two"`
 }
 
 // EntityType is a kind of CGIAR entity, such as a science program or an accelerator.
@@ -2000,6 +2378,14 @@ type EvidenceList struct {
 	EnvironmentTag   int64             `json:"environmental_biodiversity_tag_level" wire:"string,null"`
 	PovertyTag       int64             `json:"poverty_tag_level" wire:"string,null"`
 	ReadinessLevelID opt.Either[int64] `json:"innovation_readiness_level_id"`
+}
+
+// Expertise is a kind of expertise that a packaging expert can have.
+type Expertise struct {
+	ID          int64  `json:"expertises_id" wire:"string"`
+	Name        string `json:"name"`
+	Description string `json:"description"`
+	Order       int    `json:"order"`
 }
 
 // FAIRCheck is one test of a FAIR principle.
@@ -2315,6 +2701,55 @@ type IndicatorSubject struct {
 	PortfolioID  int64          `json:"portfolio_id" wire:"null"`
 }
 
+// InnovationAssessment is the levels of one innovation in one package.
+type InnovationAssessment struct {
+	// The row that puts it in this package.
+	LinkID    int64        `json:"result_by_innovation_package_id" wire:"string"`
+	PackageID int64        `json:"result_innovation_package_id" wire:"string"`
+	ResultID  int64        `json:"result_id" wire:"string"`
+	Result    ResultRecord `json:"obj_result"`
+	// 1 for the core innovation, 2 for a complementary one.
+	RoleID int64 `json:"ipsr_role_id" wire:"string"`
+	// The level that the evidence supports.
+	Readiness        int64            `json:"readiness_level_evidence_based" wire:"null"`
+	ReadinessInfo    *InnovationLevel `json:"obj_readiness_level_evidence_based"`
+	ReadinessURL     opt.Of[string]   `json:"readinees_evidence_link"`
+	ReadinessDetails opt.Of[string]   `json:"readiness_details_of_evidence"`
+	// The level that the evidence supports.
+	Use        int64            `json:"use_level_evidence_based" wire:"string,null"`
+	UseInfo    *InnovationLevel `json:"obj_use_level_evidence_based"`
+	UseURL     opt.Of[string]   `json:"use_evidence_link"`
+	UseDetails opt.Of[string]   `json:"use_details_of_evidence"`
+	// This and the next three are what the expert workshop found.
+	CurrentReadiness   int64 `json:"current_innovation_readiness_level" wire:"null"`
+	CurrentUse         int64 `json:"current_innovation_use_level" wire:"string,null"`
+	PotentialReadiness int64 `json:"potential_innovation_readiness_level" wire:"null"`
+	PotentialUse       int64 `json:"potential_innovation_use_level" wire:"string,null"`
+	Active             bool  `json:"is_active"`
+}
+
+// InnovationAssessmentInput sets the levels of one innovation in a package. Fields that are left out stay as they
+// are.
+type InnovationAssessmentInput struct {
+	// Names a complementary innovation. The core needs no id.
+	ResultID opt.Of[int64] `json:"result_id,omitzero"`
+	// Left out, it is looked up.
+	LinkID opt.Of[int64] `json:"result_by_innovation_package_id,omitzero"`
+	// Above Readiness0 it needs a ReadinessURL.
+	Readiness        opt.Of[int64]  `json:"readiness_level_evidence_based,omitzero"`
+	ReadinessURL     opt.Of[string] `json:"readinees_evidence_link"`
+	ReadinessDetails opt.Of[string] `json:"readiness_details_of_evidence"`
+	// Above Use0 it needs a UseURL.
+	Use        opt.Of[int64]  `json:"use_level_evidence_based,omitzero"`
+	UseURL     opt.Of[string] `json:"use_evidence_link"`
+	UseDetails opt.Of[string] `json:"use_details_of_evidence"`
+	// This and the next three are what the expert workshop found.
+	CurrentReadiness   opt.Of[int64] `json:"current_innovation_readiness_level,omitzero"`
+	CurrentUse         opt.Of[int64] `json:"current_innovation_use_level,omitzero"`
+	PotentialReadiness opt.Of[int64] `json:"potential_innovation_readiness_level,omitzero"`
+	PotentialUse       opt.Of[int64] `json:"potential_innovation_use_level,omitzero"`
+}
+
 // InnovationDevelopment is the section of an innovation being developed.
 type InnovationDevelopment struct {
 	ID              int64          `json:"result_innovation_dev_id"`
@@ -2476,6 +2911,42 @@ type InstitutionTypeNode struct {
 	ParentID int64 `json:"id_parent,omitzero" wire:"null"`
 	// A top kind's most specific subtypes.
 	Subtypes []InstitutionTypeNode `json:"childrens,omitzero"`
+}
+
+// InvestingPartnerInput sets what a partner of a package expects to invest in it.
+type InvestingPartnerInput struct {
+	Partner *PartnerKey `json:"obj_result_institution,omitzero"`
+	// Names the partner by a PartnerBudget's PartnerLinkID instead.
+	LinkID opt.Of[int64] `json:"result_institution_id,omitzero"`
+	// In US dollars; left out, it is cleared.
+	Amount    opt.Of[float64] `json:"kind_cash"`
+	Undecided opt.Of[bool]    `json:"is_determined"`
+	// False removes the row.
+	Active opt.Of[bool] `json:"is_active,omitzero"`
+}
+
+// InvestingProgramInput sets what the owner or a contributing program expects to invest in a package.
+type InvestingProgramInput struct {
+	Program *ProgramKey `json:"obj_result_initiative,omitzero"`
+	// In US dollars; left out, it is cleared. The step is incomplete while an investor has neither it nor Undecided.
+	Amount opt.Of[float64] `json:"kind_cash"`
+	// True clears the amount.
+	Undecided opt.Of[bool] `json:"is_determined"`
+	// False removes the row for good.
+	Active opt.Of[bool]  `json:"is_active,omitzero"`
+	LinkID opt.Of[int64] `json:"result_initiative_id,omitzero"`
+}
+
+// InvestingProjectInput sets what a bilateral project of a package expects to invest in it.
+type InvestingProjectInput struct {
+	Project *ProjectKey `json:"obj_result_project,omitzero"`
+	// In US dollars; left out, it is cleared.
+	Amount opt.Of[float64] `json:"kind_cash"`
+	// True clears the amount.
+	Undecided opt.Of[bool] `json:"is_determined"`
+	// False removes the row.
+	Active opt.Of[bool]  `json:"is_active,omitzero"`
+	LinkID opt.Of[int64] `json:"result_project_id,omitzero"`
 }
 
 // Investment is what a program, project or partner puts into the use of an innovation.
@@ -2655,6 +3126,49 @@ type Links struct {
 // ListPartnerMatchesRequest selects the phase whose matches to list.
 type ListPartnerMatchesRequest struct {
 	PhaseID opt.Of[int64] `json:"phase_id,omitzero"`
+}
+
+// ListedPackage is a package as lists show it.
+type ListedPackage struct {
+	ID         int64  `json:"id" wire:"string"`
+	Code       int64  `json:"result_code" wire:"string"`
+	Title      string `json:"title"`
+	Type       int64  `json:"result_type_id"`
+	TypeName   string `json:"result_type"`
+	Level      int64  `json:"result_level_id"`
+	LevelName  string `json:"result_level_name"`
+	StatusName string `json:"status"`
+	OwnerID    int64  `json:"initiative_id"`
+	// The same as OwnerID.
+	SubmitterID int64  `json:"submitter_id"`
+	OwnerCode   string `json:"official_code"`
+	// The caller's role in the owning program, or 0. Only ListUnpaged gives it.
+	Role    int64 `json:"role_id,omitzero" wire:"null"`
+	PhaseID int64 `json:"version_id" wire:"string"`
+	// The phase's name and its portfolio's code, as in "IPSR 2025 - P25".
+	PhaseName opt.Of[string] `json:"phase_name"`
+	PhaseYear opt.Of[int]    `json:"phase_year"`
+	PhaseOpen bool           `json:"phase_status" wire:"bit"`
+	Year      opt.Of[int]    `json:"reported_year_id"`
+	// The same as Year.
+	ReportedYear opt.Of[int] `json:"reported_year"`
+	// "New" for a package of the active year.
+	Badge string `json:"is_new"`
+	// The owner's portfolio.
+	PortfolioID   int64          `json:"portfolio_id" wire:"null"`
+	PortfolioName opt.Of[string] `json:"portfolio_name"`
+	PortfolioCode opt.Of[string] `json:"acronym"`
+	// One country reads as GeoMultiNational, like several.
+	GeoScope         int64          `json:"geographic_scope_id" wire:"null"`
+	NoPartners       bool           `json:"no_applicable_partner" wire:"bit"`
+	InQA             bool           `json:"inQA" wire:"bit"`
+	CreatorFirstName opt.Of[string] `json:"create_first_name"`
+	CreatorLastName  opt.Of[string] `json:"create_last_name"`
+	CreatedAt        time.Time      `json:"created_date"`
+	// The programs that the package may be carried to.
+	Successors []OwnerSuccessor `json:"initiative_entity_map"`
+	// The caller's roles in the 2025-2030 portfolio; the same on every package.
+	CallerRoles []CallerProgramRole `json:"initiative_entity_user"`
 }
 
 // ListedResult is a result as lists show it.
@@ -3189,6 +3703,209 @@ type OwnerSuccessor struct {
 	ProgramName opt.Of[string] `json:"entityName"`
 }
 
+// Package is one innovation package in one phase.
+type Package struct {
+	ID int64 `json:"result_id" wire:"string"`
+	// Stays the same in every phase, unlike ID.
+	Code       int64  `json:"result_code" wire:"string"`
+	Title      string `json:"title"`
+	TypeName   string `json:"result_type"`
+	LevelName  string `json:"result_level"`
+	Status     int64  `json:"status_id" wire:"string"`
+	StatusName string `json:"status_name"`
+	// Whether it was ever submitted and not taken back. Status says more.
+	Submitted      bool           `json:"status" wire:"bit"`
+	OwnerID        int64          `json:"inititiative_id" wire:"null"`
+	OwnerCode      opt.Of[string] `json:"initiative_official_code"`
+	OwnerName      opt.Of[string] `json:"initiative_name"`
+	OwnerShortName opt.Of[string] `json:"initiative_short_name"`
+	PhaseID        int64          `json:"version_id" wire:"string"`
+	PhaseName      string         `json:"phase_name"`
+	PhaseYear      opt.Of[int]    `json:"phase_year"`
+	PhaseOpen      bool           `json:"is_phase_open" wire:"bit"`
+	PortfolioCode  opt.Of[string] `json:"portfolio"`
+	Discontinued   opt.Of[bool]   `json:"is_discontinued" wire:"bit"`
+	// Whether it was carried from an earlier phase.
+	Carried bool `json:"is_replicated" wire:"bit"`
+	InQA    bool `json:"inQA" wire:"bit"`
+}
+
+// PackageCheck is the completeness of one section or step.
+type PackageCheck struct {
+	// Such as "Contributors" or "Step 2.1".
+	Name     string `json:"sectionName"`
+	Complete bool   `json:"validation"`
+	// From 1 to 4, for a step.
+	Step int `json:"step,omitzero"`
+	// Such as "2.1", for a part of a step.
+	Part string `json:"subSection,omitzero"`
+	// Only step 2 has parts.
+	Parts []PackageCheck `json:"stepSubSections,omitzero"`
+}
+
+// PackageChecks is the completeness of a package, which PRMS shows as green checks.
+type PackageChecks struct {
+	// Whether the package can be submitted.
+	Complete bool `json:"validResult"`
+	// General information, contributors, and the pathway as a whole.
+	Sections []PackageCheck `json:"mainSection"`
+	// The four steps of the pathway.
+	Steps []PackageCheck `json:"stepSections"`
+}
+
+// PackageCountry is a country where a package is to be scaled.
+type PackageCountry struct {
+	// The country's UN M49 code.
+	ID   int64  `json:"id"`
+	Name string `json:"name"`
+	ISO2 string `json:"iso_alpha_2"`
+	// Only Pathway.Ambition gives them.
+	Areas    []SubnationalArea `json:"sub_national,omitzero"`
+	LinkID   int64             `json:"result_country_id" wire:"string"`
+	ResultID int64             `json:"result_id" wire:"string"`
+}
+
+// PackageCountryInput names a country where a package is to be scaled.
+type PackageCountryInput struct {
+	// The country's UN M49 code.
+	ID opt.Of[int64] `json:"id,omitzero"`
+	// Goes into the package's title. Left out, it is looked up.
+	Name opt.Of[string] `json:"name,omitzero"`
+	// For the scope GeoSubnational only.
+	Areas []SubnationalAreaInput `json:"sub_national"`
+}
+
+// PackageDiscontinuationInput is a reason why investment in a package stopped.
+type PackageDiscontinuationInput struct {
+	ReasonID    opt.Of[int64]  `json:"investment_discontinued_option_id,omitzero"`
+	Description opt.Of[string] `json:"description,omitzero"`
+	// Left out, it is true.
+	Active opt.Of[bool] `json:"value,omitzero"`
+}
+
+// PackageInformation is the first section of a package.
+type PackageInformation struct {
+	ResultID                int64          `json:"result_id" wire:"string"`
+	ResultCode              int64          `json:"result_code" wire:"string"`
+	Title                   string         `json:"title"`
+	Description             opt.Of[string] `json:"description"`
+	Type                    int64          `json:"result_type_id"`
+	TypeName                string         `json:"innovation_type"`
+	OwnerID                 int64          `json:"initiative_id"`
+	OwnerCode               opt.Of[string] `json:"official_code"`
+	Year                    opt.Of[int]    `json:"reported_year_id"`
+	CreatedAt               time.Time      `json:"creation_date"`
+	Carried                 bool           `json:"is_replicated" wire:"bit"`
+	GenderTag               int64          `json:"gender_tag_level_id" wire:"string,null"`
+	GenderTagName           opt.Of[string] `json:"gender_tag_level"`
+	GenderComponentIDs      []int64        `json:"gender_impact_area_id" wire:"string"`
+	ClimateTag              int64          `json:"climate_change_tag_level_id" wire:"string,null"`
+	ClimateTagName          opt.Of[string] `json:"climate_tag_level"`
+	ClimateComponentIDs     []int64        `json:"climate_impact_area_id" wire:"string"`
+	NutritionTag            int64          `json:"nutrition_tag_level_id" wire:"string,null"`
+	NutritionTagName        opt.Of[string] `json:"nutrition_tag_level"`
+	NutritionComponentIDs   []int64        `json:"nutrition_impact_area_id" wire:"string"`
+	EnvironmentTag          int64          `json:"environmental_biodiversity_tag_level_id" wire:"string,null"`
+	EnvironmentTagName      opt.Of[string] `json:"environmental_biodiversity_tag_level"`
+	EnvironmentComponentIDs []int64        `json:"environmental_biodiversity_impact_area_id" wire:"string"`
+	PovertyTag              int64          `json:"poverty_tag_level_id" wire:"string,null"`
+	PovertyTagName          opt.Of[string] `json:"poverty_tag_level"`
+	PovertyComponentIDs     []int64        `json:"poverty_impact_area_id" wire:"string"`
+	// Whether it is a key result story.
+	KeyStory         bool              `json:"is_krs" wire:"bit"`
+	KeyStoryURL      opt.Of[string]    `json:"krs_url"`
+	ContactName      opt.Of[string]    `json:"lead_contact_person"`
+	ContactID        int64             `json:"lead_contact_person_id" wire:"null"`
+	Contact          *StaffMember      `json:"lead_contact_person_data"`
+	GeoScope         int64             `json:"geographic_scope_id" wire:"null"`
+	GeoScopeName     opt.Of[string]    `json:"geoscope"`
+	Regions          []PackageRegion   `json:"hasRegions"`
+	Countries        []PackageCountry  `json:"hasCountries"`
+	Discontinued     opt.Of[bool]      `json:"is_discontinued" wire:"bit"`
+	Discontinuations []Discontinuation `json:"discontinued_options"`
+}
+
+// PackageInvestment is step 4 of a package's pathway.
+type PackageInvestment struct {
+	Programs []ProgramBudget `json:"initiative_expected_investment"`
+	Projects []ProjectBudget `json:"bilateral_expected_investment"`
+	Partners []PartnerBudget `json:"institutions_expected_investment"`
+	// A number of TimeUnit.
+	Duration opt.Of[string] `json:"initiative_expected_time"`
+	TimeUnit int64          `json:"initiative_unit_time_id" wire:"string,null"`
+	// This and the next three are copies that every save makes.
+	ProjectDuration opt.Of[string]      `json:"bilateral_expected_time"`
+	ProjectTimeUnit int64               `json:"bilateral_unit_time_id" wire:"string,null"`
+	PartnerDuration opt.Of[string]      `json:"partner_expected_time"`
+	PartnerTimeUnit int64               `json:"partner_unit_time_id" wire:"string,null"`
+	Materials       []ReferenceMaterial `json:"ipsr_materials"`
+	// Only packages of the 2022-2024 portfolio have them.
+	Pictures []ReferenceMaterial `json:"ipsr_pictures"`
+	// False until it is saved, too.
+	HasScalingStudies bool     `json:"has_scaling_studies"`
+	ScalingStudyURLs  []string `json:"scaling_studies_urls"`
+}
+
+// PackageMaterialInput is a link to more about a package.
+type PackageMaterialInput struct {
+	Link opt.Of[string] `json:"link,omitzero"`
+}
+
+// PackageOutcome is an outcome of the Theory of Change that a package aims at.
+type PackageOutcome struct {
+	NodeID int64          `json:"toc_result_id" wire:"string"`
+	Title  opt.Of[string] `json:"title"`
+}
+
+// PackageOutcomeInput names an outcome of the Theory of Change that a package aims at.
+type PackageOutcomeInput struct {
+	NodeID opt.Either[int64] `json:"toc_result_id,omitzero"`
+}
+
+// PackagePage is one page of packages.
+type PackagePage struct {
+	Items []ListedPackage `json:"items"`
+	// Nil if there was no Limit, or nothing matched.
+	Meta *PageMeta `json:"meta,omitzero"`
+}
+
+// PackageRegion is a region where a package is to be scaled.
+type PackageRegion struct {
+	// The region's UN M49 code.
+	ID       int64  `json:"id"`
+	Name     string `json:"name"`
+	LinkID   int64  `json:"result_region_id" wire:"string"`
+	ResultID int64  `json:"result_id" wire:"string"`
+}
+
+// PackageRegionInput names a region where a package is to be scaled.
+type PackageRegionInput struct {
+	// The region's UN M49 code.
+	ID opt.Of[int64] `json:"id,omitzero"`
+	// Goes into the package's title. Left out, it is looked up.
+	Name opt.Of[string] `json:"name,omitzero"`
+}
+
+// PackagedInnovation is a complementary innovation in a package.
+type PackagedInnovation struct {
+	// The row that puts it in this package.
+	LinkID      int64          `json:"result_by_innovation_package_id" wire:"string"`
+	ResultID    int64          `json:"result_id" wire:"string"`
+	ResultCode  int64          `json:"result_code" wire:"string"`
+	Title       string         `json:"title"`
+	Description opt.Of[string] `json:"description"`
+	Type        int64          `json:"result_type_id"`
+	PhaseID     int64          `json:"version_id" wire:"string"`
+	OwnerID     int64          `json:"initiative_id" wire:"null"`
+	OwnerCode   opt.Of[string] `json:"initiative_official_code"`
+	HasOwner    opt.Of[bool]   `json:"is_active" wire:"bit"`
+}
+
+// PackagedInnovationInput names a complementary innovation.
+type PackagedInnovationInput struct {
+	ResultID opt.Either[int64] `json:"result_id,omitzero"`
+}
+
 // PageMeta says where a page stands in its list.
 type PageMeta struct {
 	// Rows on all pages.
@@ -3266,6 +3983,12 @@ type PartnerInstitutionType struct {
 	Name string `json:"name"`
 }
 
+// PartnerKey names a partner.
+type PartnerKey struct {
+	InstitutionID opt.Of[int64] `json:"institutions_id,omitzero"`
+	LinkID        opt.Of[int64] `json:"id,omitzero"`
+}
+
 // PartnerMatch is a row of the report on affiliations. Where a value is missing, PRMS writes a note such as "<Not
 // reviewed>".
 type PartnerMatch struct {
@@ -3294,6 +4017,52 @@ type PartnerRoleInfo struct {
 // PartnerRoleInput is one role that a partner plays.
 type PartnerRoleInput struct {
 	Role opt.Of[int64] `json:"partner_delivery_type_id,omitzero"`
+}
+
+// PathwayAnswers holds the answers that concern a package as a whole.
+type PathwayAnswers struct {
+	PackageID            int64        `json:"result_innovation_package_id" wire:"string"`
+	WorkshopHeld         opt.Of[bool] `json:"is_expert_workshop_organized"`
+	WorkshopScope        int64        `json:"assessed_during_expert_workshop_id" wire:"string,null"`
+	ParticipantsConsent  opt.Of[bool] `json:"participants_consent"`
+	ConsensusID          int64        `json:"consensus_initiative_work_package_id" wire:"string,null"`
+	CountryConvenerID    int64        `json:"relevant_country_id" wire:"string,null"`
+	RegionalLeadershipID int64        `json:"regional_leadership_id" wire:"string,null"`
+	RegionalInitiativeID int64        `json:"regional_integrated_id" wire:"string,null"`
+	BackstoppingID       int64        `json:"active_backstopping_id" wire:"string,null"`
+	Readiness            int64        `json:"readiness_level_evidence_based" wire:"null"`
+	Use                  int64        `json:"use_level_evidence_based" wire:"null"`
+	// The statement as an earlier Pathway.Ambition worded it.
+	StoredStatement   opt.Of[string] `json:"scaling_ambition_blurb"`
+	Duration          opt.Of[string] `json:"initiative_expected_time"`
+	TimeUnit          int64          `json:"initiative_unit_time_id" wire:"string,null"`
+	HasScalingStudies opt.Of[bool]   `json:"has_scaling_studies"`
+	Active            bool           `json:"is_active"`
+	// Only Pathway.Assessment gives it.
+	Package *ResultRecord `json:"obj_result_innovation_package,omitzero"`
+}
+
+// PathwayAnswersInput holds the answers that concern a package as a whole. Those left out stay as they are.
+type PathwayAnswersInput struct {
+	// The step is incomplete until it is set. False removes the workshop's list and experts.
+	WorkshopHeld opt.Of[bool] `json:"is_expert_workshop_organized"`
+	// Needed if a workshop was held. The workshop's levels outside it are cleared.
+	WorkshopScope       opt.Of[int64] `json:"assessed_during_expert_workshop_id,omitzero"`
+	ParticipantsConsent opt.Of[bool]  `json:"participants_consent"`
+	// From Catalog.ConsensusAnswers.
+	ConsensusID opt.Of[int64] `json:"consensus_initiative_work_package_id,omitzero"`
+	// From Catalog.CountryConvenerAnswers.
+	CountryConvenerID opt.Of[int64] `json:"relevant_country_id,omitzero"`
+	// From Catalog.RegionalLeadershipAnswers.
+	RegionalLeadershipID opt.Of[int64] `json:"regional_leadership_id,omitzero"`
+	// From Catalog.RegionalInitiativeAnswers.
+	RegionalInitiativeID opt.Of[int64] `json:"regional_integrated_id,omitzero"`
+	// From Catalog.BackstoppingAnswers.
+	BackstoppingID opt.Of[int64] `json:"active_backstopping_id,omitzero"`
+	Readiness      opt.Of[int64] `json:"readiness_level_evidence_based,omitzero"`
+	Use            opt.Of[int64] `json:"use_level_evidence_based,omitzero"`
+	// The SDK fills it in.
+	PackageID opt.Of[int64] `json:"result_innovation_package_id,omitzero"`
 }
 
 // Phase is one reporting round of a module. Each module has at most one open phase.
@@ -3441,6 +4210,11 @@ type ProgramGroup struct {
 	// P22 or P25.
 	Portfolio string    `json:"name"`
 	Programs  []Program `json:"entities"`
+}
+
+// ProgramKey names a program.
+type ProgramKey struct {
+	ID opt.Of[int64] `json:"initiative_id,omitzero"`
 }
 
 // ProgramMapping is a result's place in one program's Theory of Change.
@@ -3604,6 +4378,11 @@ type ProjectBudgetLinkInput struct {
 // ProjectInput names a bilateral project.
 type ProjectInput struct {
 	ProjectID opt.Of[int64] `json:"project_id,omitzero"`
+}
+
+// ProjectKey names a bilateral project.
+type ProjectKey struct {
+	ID opt.Of[int64] `json:"project_id,omitzero"`
 }
 
 // ProviderAnswer is where to send a person to sign in.
@@ -3772,6 +4551,18 @@ type Region struct {
 type RegionInput struct {
 	// The region's UN M49 code.
 	ID opt.Of[int64] `json:"id,omitzero"`
+}
+
+// RegionalInitiativeAnswer says whether the regional initiative knows of a package.
+type RegionalInitiativeAnswer struct {
+	ID   int64  `json:"regional_integrated_id" wire:"string"`
+	Name string `json:"name"`
+}
+
+// RegionalLeadershipAnswer says whether the regional leaders know of a package.
+type RegionalLeadershipAnswer struct {
+	ID   int64  `json:"regional_leadership_id" wire:"string"`
+	Name string `json:"name"`
 }
 
 // ReportResultRequest is a new result and what it is linked to.
@@ -4065,6 +4856,37 @@ type ResultProject struct {
 	Active    bool         `json:"is_active"`
 }
 
+// ResultRecord is a result's own columns, as the routes of packages nest them.
+type ResultRecord struct {
+	ID          int64          `json:"id" wire:"string"`
+	Code        int64          `json:"result_code" wire:"string"`
+	Title       string         `json:"title"`
+	Description opt.Of[string] `json:"description"`
+	Type        int64          `json:"result_type_id"`
+	Level       int64          `json:"result_level_id"`
+	Status      int64          `json:"status_id" wire:"string"`
+	Submitted   bool           `json:"status" wire:"bit"`
+	PhaseID     int64          `json:"version_id" wire:"string"`
+	Year        opt.Of[int]    `json:"reported_year_id"`
+	// "Result", or "API" for a bilateral result.
+	Source         opt.Of[string] `json:"source"`
+	GenderTag      int64          `json:"gender_tag_level_id" wire:"string,null"`
+	ClimateTag     int64          `json:"climate_change_tag_level_id" wire:"string,null"`
+	NutritionTag   int64          `json:"nutrition_tag_level_id" wire:"string,null"`
+	EnvironmentTag int64          `json:"environmental_biodiversity_tag_level_id" wire:"string,null"`
+	PovertyTag     int64          `json:"poverty_tag_level_id" wire:"string,null"`
+	GeoScope       int64          `json:"geographic_scope_id" wire:"null"`
+	HasRegions     opt.Of[bool]   `json:"has_regions"`
+	HasCountries   opt.Of[bool]   `json:"has_countries"`
+	ContactName    opt.Of[string] `json:"lead_contact_person"`
+	NoPartners     bool           `json:"no_applicable_partner"`
+	LedByPartner   opt.Of[bool]   `json:"is_lead_by_partner"`
+	Discontinued   opt.Of[bool]   `json:"is_discontinued"`
+	Carried        bool           `json:"is_replicated"`
+	InQA           bool           `json:"in_qa" wire:"bit"`
+	Active         bool           `json:"is_active"`
+}
+
 // ResultRegion is a region where a result applies.
 type ResultRegion struct {
 	// The region's UN M49 code.
@@ -4175,6 +4997,37 @@ type SDGTargetInput struct {
 // SaveAIChangesRequest holds the texts to write.
 type SaveAIChangesRequest struct {
 	Changes []AIChangeInput `json:"fields"`
+}
+
+// SaveAmbitionRequest is step 1 of a package's pathway. Its places, outcomes, partners and experts replace the
+// saved ones.
+type SaveAmbitionRequest struct {
+	GeoScope opt.Of[int64] `json:"geo_scope_id,omitzero"`
+	// For GeoRegional.
+	Regions []PackageRegionInput `json:"regions"`
+	// For GeoNational, GeoMultiNational and GeoSubnational.
+	Countries []PackageCountryInput `json:"countries"`
+	// The step is incomplete without one.
+	Outcomes []PackageOutcomeInput `json:"eoiOutcomes"`
+	// The step is incomplete without a row. Here an actor without an ID is always added.
+	Users    *InnovationUsersInput `json:"innovatonUse,omitzero"`
+	Partners []ScalingPartnerInput `json:"institutions"`
+	Answers  *PathwayAnswersInput  `json:"result_ip,omitzero"`
+	// The list of the workshop's participants. Left out, it stays.
+	AttendanceURL opt.Of[string]        `json:"link_workshop_list"`
+	Experts       []WorkshopExpertInput `json:"result_ip_expert_workshop_organized"`
+	// For the levels that the workshop found.
+	Core *InnovationAssessmentInput `json:"result_ip_result_core,omitzero"`
+}
+
+// SaveAssessmentRequest is step 3 of a package's pathway. Innovations and users that are not listed stay as they
+// are.
+type SaveAssessmentRequest struct {
+	Core          *InnovationAssessmentInput  `json:"result_ip_result_core,omitzero"`
+	Complementary []InnovationAssessmentInput `json:"result_ip_result_complementary"`
+	// The step is incomplete without a row, unless the core's use level is Use0.
+	Users    *CurrentUsersInput `json:"innovatonUse,omitzero"`
+	Workshop *WorkshopInput     `json:"result_innovation_package,omitzero"`
 }
 
 // SaveCapacitySharingRequest is the content of a capacity sharing section.
@@ -4348,6 +5201,22 @@ type SaveInnovationUseRequest struct {
 	Discontinuations []DiscontinuationInput `json:"discontinued_options"`
 }
 
+// SaveInvestmentRequest is step 4 of a package's pathway. Investors that are not listed stay as they are.
+type SaveInvestmentRequest struct {
+	Programs []InvestingProgramInput `json:"initiative_expected_investment"`
+	Projects []InvestingProjectInput `json:"bilateral_expected_investment"`
+	Partners []InvestingPartnerInput `json:"institutions_expected_investment"`
+	// A number of TimeUnit, such as "3".
+	Duration opt.Of[string] `json:"initiative_expected_time,omitzero"`
+	TimeUnit opt.Of[int64]  `json:"initiative_unit_time_id,omitzero"`
+	// Replaces the saved ones.
+	Materials []PackageMaterialInput `json:"ipsr_materials"`
+	// Left out, it is whether there are ScalingStudyURLs.
+	HasScalingStudies opt.Of[bool] `json:"has_scaling_studies,omitzero"`
+	// Replaces the saved ones.
+	ScalingStudyURLs []string `json:"scaling_studies_urls"`
+}
+
 // SaveLinksRequest is everything that a result links to.
 type SaveLinksRequest struct {
 	Results []ResultLinkInput `json:"links"`
@@ -4388,6 +5257,29 @@ type SaveMappingRequest struct {
 	ActionAreaLinks []ImpactLinksInput `json:"bodyActionArea"`
 }
 
+// SavePackageInformationRequest is the first section of a package.
+type SavePackageInformationRequest struct {
+	// Every Pathway.SaveAmbition overwrites it, so save a title of your own afterwards.
+	Title       opt.Of[string] `json:"title,omitzero"`
+	Description opt.Of[string] `json:"description"`
+	GenderTag   opt.Of[int64]  `json:"gender_tag_level_id,omitzero"`
+	// Components count only for an area whose tag is TagPrincipal, which needs one.
+	GenderComponentIDs      []int64        `json:"gender_impact_area_id"`
+	ClimateTag              opt.Of[int64]  `json:"climate_change_tag_level_id,omitzero"`
+	ClimateComponentIDs     []int64        `json:"climate_impact_area_id"`
+	NutritionTag            opt.Of[int64]  `json:"nutrition_tag_level_id,omitzero"`
+	NutritionComponentIDs   []int64        `json:"nutrition_impact_area_id"`
+	EnvironmentTag          opt.Of[int64]  `json:"environmental_biodiversity_tag_level_id,omitzero"`
+	EnvironmentComponentIDs []int64        `json:"environmental_biodiversity_impact_area_id"`
+	PovertyTag              opt.Of[int64]  `json:"poverty_tag_level_id,omitzero"`
+	PovertyComponentIDs     []int64        `json:"poverty_impact_area_id"`
+	ContactName             opt.Of[string] `json:"lead_contact_person"`
+	Contact                 *ContactInput  `json:"lead_contact_person_data,omitzero"`
+	Discontinued            opt.Of[bool]   `json:"is_discontinued,omitzero"`
+	// Replaces the reasons, if Discontinued is true.
+	Discontinuations []PackageDiscontinuationInput `json:"discontinued_options"`
+}
+
 // SavePolicyChangeRequest is the content of a policy change section.
 type SavePolicyChangeRequest struct {
 	Type  opt.Of[int64] `json:"policy_type_id"`
@@ -4400,6 +5292,41 @@ type SavePolicyChangeRequest struct {
 	Organizations []SectionOrganizationInput `json:"institutions"`
 	// Options that are not listed keep their answers.
 	Answers []PolicyAnswerInput `json:"optionsWithAnswers"`
+}
+
+// SavedInvestment says how each part of step 4 fared.
+type SavedInvestment struct {
+	Materials *SavedPart `json:"materials,omitzero"`
+	Programs  *SavedPart `json:"initiativeInvestment,omitzero"`
+	Projects  *SavedPart `json:"billateralInvestment,omitzero"`
+	Partners  *SavedPart `json:"partnerInvestment,omitzero"`
+}
+
+// SavedPart says how one part of a save fared. A status of 400 or more is a failure.
+type SavedPart struct {
+	Status  int    `json:"status,omitzero"`
+	Message string `json:"message,omitzero"`
+	Valid   bool   `json:"valid,omitzero"`
+}
+
+// ScalingPartner is an institution that is expected to help scale a package.
+type ScalingPartner struct {
+	InstitutionID int64          `json:"institutions_id"`
+	Name          string         `json:"institutions_name"`
+	Acronym       opt.Of[string] `json:"institutions_acronym"`
+	TypeName      string         `json:"institutions_type_name"`
+	Roles         []int64        `json:"deliveries"`
+	LinkID        int64          `json:"id" wire:"string"`
+	ResultID      int64          `json:"result_id" wire:"string"`
+	RoleID        int64          `json:"institution_roles_id" wire:"string"`
+	Active        bool           `json:"is_active" wire:"bit"`
+}
+
+// ScalingPartnerInput names an institution that is expected to help scale a package.
+type ScalingPartnerInput struct {
+	InstitutionID opt.Of[int64] `json:"institutions_id,omitzero"`
+	// The step is incomplete until every partner has one.
+	Roles []int64 `json:"deliveries"`
 }
 
 // ScopeRoles is a scope with the roles that are held in it.
@@ -4437,6 +5364,19 @@ type SectionOrganizationInput struct {
 type SentRequests struct {
 	Pending  []ContributionRequest `json:"sentContributionsPending"`
 	Answered []ContributionRequest `json:"sentContributionsDone"`
+}
+
+// ServedFunction is a function that a complementary innovation serves.
+type ServedFunction struct {
+	FunctionID int64 `json:"complementary_innovation_function_id" wire:"string"`
+	LinkID     int64 `json:"results_complementary_innovations_function_id" wire:"string"`
+	DetailsID  int64 `json:"result_complementary_innovation_id" wire:"string"`
+	Active     bool  `json:"is_active"`
+}
+
+// SetComplementaryInnovationsRequest is all the complementary innovations in a package.
+type SetComplementaryInnovationsRequest struct {
+	Innovations []PackagedInnovationInput `json:"complementaryInovatins"`
 }
 
 // SetPlannedRequest says whether a result was planned.
@@ -4625,6 +5565,12 @@ type Term struct {
 	Description opt.Of[string] `json:"description,omitzero"`
 }
 
+// TimeUnitInfo describes a unit of an investment's duration.
+type TimeUnitInfo struct {
+	ID   int64  `json:"unit_time_id" wire:"string"`
+	Name string `json:"name"`
+}
+
 // TitleCheck is whether a title is free.
 type TitleCheck struct {
 	Free bool `json:"isUnique"`
@@ -4698,6 +5644,18 @@ type TypeCounts struct {
 	Type     int64  `json:"resultTypeId"`
 	TypeName string `json:"resultTypeName"`
 	Total    int    `json:"totalResults"`
+}
+
+// UpdateComplementaryInnovationRequest is the changes to a complementary innovation.
+type UpdateComplementaryInnovationRequest struct {
+	Title       opt.Of[string] `json:"title,omitzero"`
+	ShortTitle  opt.Of[string] `json:"short_title,omitzero"`
+	Description opt.Of[string] `json:"description"`
+	// Replaces the saved ones, unless it is nil.
+	Functions      []ComplementaryFunctionInput `json:"complementaryFunctions"`
+	OtherFunctions opt.Of[string]               `json:"other_funcions"`
+	OthersInvolved opt.Of[bool]                 `json:"projects_organizations_working_on_innovation,omitzero"`
+	Others         opt.Of[string]               `json:"specify_projects_organizations"`
 }
 
 // UpdatePhaseRequest holds the changes to a phase. Fields left unset stay as they are.
@@ -4833,4 +5791,41 @@ type UserSummary struct {
 	Affiliation string    `json:"cgIAR"`
 	Status      string    `json:"userStatus"`
 	CreatedAt   time.Time `json:"userCreationDate"`
+}
+
+// WorkshopExpert took part in a package's expert workshop.
+type WorkshopExpert struct {
+	ID        int64          `json:"result_ip_expert_workshop_organized_id" wire:"string"`
+	ResultID  int64          `json:"result_id" wire:"string"`
+	FirstName string         `json:"first_name"`
+	LastName  string         `json:"last_name"`
+	Email     opt.Of[string] `json:"email"`
+	Role      opt.Of[string] `json:"workshop_role"`
+	Active    bool           `json:"is_active"`
+}
+
+// WorkshopExpertInput is a participant of the expert workshop. PRMS tells them apart by name.
+type WorkshopExpertInput struct {
+	FirstName opt.Of[string] `json:"first_name,omitzero"`
+	LastName  opt.Of[string] `json:"last_name,omitzero"`
+	Email     opt.Of[string] `json:"email"`
+	Role      opt.Of[string] `json:"workshop_role"`
+}
+
+// WorkshopInput says whether an expert workshop was held, and what it assessed. Answers that are left out stay as
+// they are.
+type WorkshopInput struct {
+	Held opt.Of[bool] `json:"is_expert_workshop_organized"`
+	// The workshop's levels outside it are cleared.
+	Scope opt.Of[int64] `json:"assessed_during_expert_workshop_id,omitzero"`
+	// The SDK fills it in.
+	PackageID opt.Of[int64] `json:"result_innovation_package_id,omitzero"`
+	Readiness opt.Of[int64] `json:"readiness_level_evidence_based,omitzero"`
+	Use       opt.Of[int64] `json:"use_level_evidence_based,omitzero"`
+}
+
+// WorkshopScopeInfo describes what an expert workshop assessed.
+type WorkshopScopeInfo struct {
+	ID   int64  `json:"id" wire:"string"`
+	Name string `json:"name"`
 }

@@ -277,6 +277,12 @@ const (
 	TagPrincipal   = 3
 )
 
+// TimeUnit is the unit of an investment's duration.
+const (
+	TimeMonths = 1
+	TimeYears  = 2
+)
+
 // ToCLevel is the level of a node in a Theory of Change.
 const (
 	ToCOutput            = 1
@@ -293,8 +299,29 @@ const (
 	TrainingLongTerm  = 4
 )
 
+// UseLevel is a step of the use scale. The values are PRMS's ids, so use the constants rather than 0 to 9.
+const (
+	Use0 = 1
+	Use1 = 2
+	Use2 = 3
+	Use3 = 4
+	Use4 = 5
+	Use5 = 6
+	Use6 = 7
+	Use7 = 8
+	Use8 = 9
+	Use9 = 10
+)
+
 // UserStatus says whether an account can sign in.
 const (
 	UserActive   = "Active"
 	UserInactive = "Inactive"
+)
+
+// WorkshopScope is what an expert workshop assessed.
+const (
+	WorkshopCurrent             = 1
+	WorkshopCurrentAndPotential = 2
+	WorkshopNeither             = 3
 )
