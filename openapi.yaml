@@ -32,7 +32,9 @@ tags:
   - {name: Phases, description: "Manages reporting phases and years, and carries results from one phase into the next."}
   - {name: PolicyChanges, description: Reads and saves the section that describes a policy change.}
   - {name: Programs, description: "Lists the programs of 2025-2030 and the initiatives of 2022-2024, and links the two."}
+  - {name: Reports, description: "Produces PDFs, flat lists, spreadsheet exports and the Type 1 report of the 2022-2024 initiatives."}
   - {name: Results, description: "Creates, finds, checks, submits and deletes results."}
+  - {name: Reviews, description: "Lets a program correct, approve and reject the bilateral results that centers report to it. It needs a token, not an API key; PRMS checks no role."}
   - {name: Sections, description: Reads and saves the sections that every type of result has.}
   - {name: Settings, description: Reads and changes the platform's settings and display texts.}
   - {name: ToC, description: "Reads the programs' Theories of Change, and maps results to them."}
@@ -3967,6 +3969,201 @@ paths:
                 properties:
                   response: {$ref: "#/components/schemas/QAToken"}
         default: {$ref: "#/components/responses/Failure"}
+  /api/platform-report/result/{code}:
+    get:
+      operationId: Reports.ResultPDF
+      tags: [Reports]
+      summary: Generates a result's PDF report and returns its link
+      description: |-
+        Generates a result's PDF report and returns its link. It takes the result's code, not its id, and needs no
+        credentials.
+
+        PRMS reports failures inside a 200; they come back as errors here. An unknown code, or that of an innovation
+        package, is ErrNotFound.
+      security: []
+      x-least-role: none
+      x-go-params: PDFParams
+      x-envelope: none
+      parameters:
+        - {name: code, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultCode}
+        - {name: phase, in: query, schema: {type: integer, format: id}, x-go-name: PhaseID, description: The result's latest phase by default.}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema: {anyOf: [{$ref: "#/components/schemas/PDF"}, {$ref: "#/components/schemas/PDFFailure"}]}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/platform-report/ipsr/{code}:
+    get:
+      operationId: Reports.PackagePDF
+      tags: [Reports]
+      summary: Generates an innovation package's PDF report and returns its link
+      description: |-
+        Generates an innovation package's PDF report and returns its link. It takes the package's result code, and
+        needs no credentials.
+
+        PRMS reports failures inside a 200; they come back as errors here.
+      security: []
+      x-least-role: none
+      x-go-params: PDFParams
+      x-envelope: none
+      parameters:
+        - {name: code, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultCode}
+        - {name: phase, in: query, schema: {type: integer, format: id}, x-go-name: PhaseID, description: The package's latest phase by default.}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema: {anyOf: [{$ref: "#/components/schemas/PDF"}, {$ref: "#/components/schemas/PDFFailure"}]}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/get/reporting/list:
+    post:
+      operationId: Reports.ListResults
+      tags: [Reports]
+      summary: "Returns a flat row for each result that matches, newest day first, whichever program owns it"
+      description: |-
+        Returns a flat row for each result that matches, newest day first, whichever program owns it. The list is not
+        paged, and omits innovation packages and complementary innovations.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-go-wrapped: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ReportQuery"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ReportRow"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/get/reporting/full-metadata-export/jobs:
+    post:
+      operationId: Reports.StartExport
+      tags: [Reports]
+      summary: "Starts to export the matching results to a spreadsheet, and returns the job's id"
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Export queued"
+      x-go-wrapped: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ReportQuery"}
+      responses:
+        "202":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ExportTicket"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/get/reporting/full-metadata-export/jobs/{jobId}:
+    get:
+      operationId: Reports.GetExport
+      tags: [Reports]
+      summary: Returns the state of an export job
+      description: |-
+        Returns the state of an export job. A job that failed is not an error here; see WaitForExport.
+
+        Another user's job is ErrNotFound. So is one that PRMS has forgotten: it keeps jobs in memory only.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: jobId, in: path, required: true, schema: {type: string}, x-go-name: jobID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/Export"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/type-one-report/fact-sheet/initiative/{initId}:
+    get:
+      operationId: Reports.FactSheet
+      tags: [Reports]
+      summary: "Returns the leads, geography, budget and scores of a 2022-2024 initiative"
+      description: |-
+        Returns the leads, geography, budget and scores of a 2022-2024 initiative.
+
+        PRMS answers 500 for a program that its proposal database lacks, such as a Science Program.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: initId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: initiativeID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/FactSheet"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/type-one-report/key-result-story/initiative/{initId}:
+    get:
+      operationId: Reports.KeyResultStories
+      tags: [Reports]
+      summary: Returns the quality-assessed key result stories that an initiative owns
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      x-go-params: KeyResultStoriesParams
+      parameters:
+        - {name: initId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: initiativeID}
+        - {name: phase, in: query, schema: {type: integer, format: id}, x-go-name: PhaseID, description: Every phase by default.}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/KeyResultStory"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/type-one-report/primary/primary-impact-area/create:
+    patch:
+      operationId: Reports.SetPrimaryImpactAreas
+      tags: [Reports]
+      summary: Chooses the primary impact area of key result stories
+      description: Chooses the primary impact area of key result stories. PRMS skips an item that lacks either field.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful Response"
+      x-go-discard: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: array, items: {$ref: "#/components/schemas/PrimaryImpactAreaInput"}}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/PrimaryImpactArea"}}
+        default: {$ref: "#/components/responses/Failure"}
   /api/results/admin-panel/report/results/{resultId}/submissions:
     get:
       operationId: Results.ListSubmissions
@@ -4373,6 +4570,207 @@ paths:
                 allOf: [{$ref: "#/components/schemas/Envelope"}]
                 properties:
                   response: {type: string, format: id}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/pending-review:
+    get:
+      operationId: Reviews.PendingCount
+      tags: [Reviews]
+      summary: Counts the bilateral results that a program owns and has yet to review
+      description: Counts the bilateral results that a program owns and has yet to review. An unknown program has none.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Pending review count retrieved successfully"
+      parameters:
+        - {name: programId, in: query, required: true, schema: {type: string}, x-go-name: programCode}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/PendingReviews"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/by-program-and-centers:
+    get:
+      operationId: Reviews.List
+      tags: [Reviews]
+      summary: "Returns the pending, approved and rejected bilateral results that a program owns or contributes to, grouped by project"
+      description: |-
+        Returns the pending, approved and rejected bilateral results that a program owns or contributes to, grouped by
+        project.
+
+        A result with several projects is under the one with the highest id. Results with none come last.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Results retrieved and grouped by project successfully"
+      x-go-params: ListReviewsParams
+      parameters:
+        - {name: programId, in: query, required: true, schema: {type: string}, x-go-name: programCode}
+        - {name: centerIds, in: query, explode: false, schema: {type: array, items: {type: string}}, x-go-name: CenterCodes, description: Keeps the results that one of these centers leads.}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ReviewGroup"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/bilateral/{resultId}:
+    get:
+      operationId: Reviews.Get
+      tags: [Reviews]
+      summary: Returns a bilateral result as its reviewer sees it
+      description: |-
+        Returns a bilateral result as its reviewer sees it. Any other result is ErrNotFound.
+
+        The geography lacks the regions and countries that came with Bilateral.Create; Bilateral.Get has them.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Bilateral result retrieved successfully"
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/Review"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/bilateral/review-update/data-standard/{resultId}:
+    patch:
+      operationId: Reviews.Update
+      tags: [Reviews]
+      summary: "Corrects a bilateral result's description, geography, contributors, evidence or type details"
+      description: |-
+        Corrects a bilateral result's description, geography, contributors, evidence or type details. Sections that
+        are not sent stay, but sending any of the centers, projects and partners clears the centers and partners that
+        are not sent.
+
+        PRMS answers 200 even when a section fails to save. Once the result is decided, only an administrator may edit
+        it; others get a 409.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Result updated successfully"
+      x-go-discard: true
+      x-go-wrapped: true
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ReviewEdit"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ReviewReceipt"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/bilateral/review-update/toc-metadata/{resultId}:
+    patch:
+      operationId: Reviews.UpdateToC
+      tags: [Reviews]
+      summary: Replaces the Theory of Change mapping of a result under review
+      description: |-
+        Replaces the Theory of Change mapping of a result under review. Every saved mapping whose ID is not sent is
+        removed, the contributors' too.
+
+        An unplanned mapping with no nodes is stored only if it names its program. Once the result is decided, only an
+        administrator may edit it; others get ErrConflict.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "ToC metadata updated successfully"
+      x-go-discard: true
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/UpdateReviewToCRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ReviewReceipt"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/bilateral/{resultId}/review-decision:
+    patch:
+      operationId: Reviews.Decide
+      tags: [Reviews]
+      summary: Approves or rejects a bilateral result
+      description: |-
+        Approves or rejects a bilateral result. Approval invites the contributing programs; rejection cancels their
+        invitations.
+
+        There is no way back: a second decision is ErrConflict. PRMS takes any value but APPROVE as a rejection, so
+        the SDK refuses to send one that it does not know.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Result approved successfully"
+      x-go-discard: true
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/DecideReviewRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ReviewReceipt"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/bilateral/{resultId}/title:
+    patch:
+      operationId: Reviews.Retitle
+      tags: [Reviews]
+      summary: Changes a bilateral result's title
+      description: |-
+        Changes a bilateral result's title. A title that any result of the phase has is ErrConflict, even if it is
+        this result's own or differs only in case.
+
+        Once the result is decided, only an administrator may edit it; others get ErrConflict.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Result title updated successfully."
+      x-go-discard: true
+      parameters:
+        - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/RetitleRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/RetitledResult"}
         default: {$ref: "#/components/responses/Failure"}
   /v2/api/results/get/general-information/result/{id}:
     get:
@@ -6942,6 +7340,12 @@ components:
       properties:
         code: {type: string, x-go-always: true, description: Such as CENTER-03.}
         is_leading_result: {type: boolean, x-go-name: Leading, x-go-always: true}
+    CenterPendingReviews:
+      description: Counts the results of one lead center that await review.
+      type: object
+      properties:
+        center_id: {type: string, nullable: true, x-go-name: CenterCode, description: Empty for the results that have no lead center.}
+        pending_review: {type: integer, x-go-name: Count}
     CenterTarget:
       description: A center's target for one year.
       type: object
@@ -7543,6 +7947,18 @@ components:
       properties:
         outputs: {allOf: [{$ref: "#/components/schemas/OutputCounts"}], x-go-name: Outputs}
         outcomes: {allOf: [{$ref: "#/components/schemas/OutcomeCounts"}], x-go-name: Outcomes}
+    DecideReviewRequest:
+      description: A reviewer's verdict on a result.
+      type: object
+      properties:
+        decision: {type: string, x-set: Decision, x-go-always: true}
+        justification: {type: string, description: Needed for a rejection.}
+    Decision:
+      description: A reviewer's verdict.
+      type: string
+      enum: [APPROVE, REJECT]
+      x-enum-varnames: [DecisionApprove, DecisionReject]
+      x-enum-labels: [Approve, Reject]
     DefinedTerm:
       description: "An entry of a look-up list, with its definition."
       type: object
@@ -7703,6 +8119,29 @@ components:
         name: {type: string}
         description: {type: string}
         order: {type: integer}
+    Export:
+      description: A job that writes results to a spreadsheet.
+      type: object
+      properties:
+        status: {type: string, x-set: ExportStatus}
+        userId: {type: integer, format: id, x-go-name: UserID}
+        createdAt: {type: string, format: date-time, x-go-name: CreatedAt}
+        rowCount: {type: integer, x-go-name: RowCount, x-absent: true, x-go-optional: false}
+        fileName: {type: string, x-go-name: FileName, x-absent: true}
+        downloadUrl: {type: string, x-go-name: URL, x-absent: true, description: "Valid for seven days. Empty even when the job completed, if PRMS could not store the file."}
+        errorMessage: {type: string, x-go-name: Failure, x-absent: true, description: Why the job failed.}
+    ExportStatus:
+      description: How far an export job has got.
+      type: string
+      enum: [queued, processing, completed, failed]
+      x-enum-varnames: [ExportQueued, ExportProcessing, ExportCompleted, ExportFailed]
+      x-enum-labels: [Queued, Processing, Completed, Failed]
+    ExportTicket:
+      description: Names a new export job.
+      x-go-private: true
+      type: object
+      properties:
+        jobId: {type: string, x-go-name: JobID}
     FAIRCheck:
       description: One test of a FAIR principle.
       type: object
@@ -7725,6 +8164,29 @@ components:
         A: {allOf: [{$ref: "#/components/schemas/FAIRPrinciple"}], x-go-name: Accessible, x-absent: true}
         I: {allOf: [{$ref: "#/components/schemas/FAIRPrinciple"}], x-go-name: Interoperable, x-absent: true}
         R: {allOf: [{$ref: "#/components/schemas/FAIRPrinciple"}], x-go-name: Reusable, x-absent: true}
+    FactSheet:
+      description: "What an initiative proposed, beside where it has reported results."
+      type: object
+      properties:
+        initiative_id: {type: integer, format: id, x-go-name: InitiativeID}
+        initiative_stage_id: {type: integer, format: id, x-go-name: StageID}
+        official_code: {type: string, x-go-name: Code}
+        initiative_name: {type: string, x-go-name: Name}
+        short_name: {type: string, nullable: true}
+        action_area: {type: string, nullable: true}
+        start_date: {type: string, description: As dd/mm/yyyy; see Period.}
+        end_date: {type: string, description: As dd/mm/yyyy; see Period.}
+        web_page: {type: string, nullable: true}
+        iniative_lead: {type: string, nullable: true, x-go-name: Lead, description: "As \"First Last - email\"."}
+        initiative_deputy: {type: string, nullable: true, x-go-name: Deputy}
+        countriesProposal: {type: array, items: {$ref: "#/components/schemas/ProposedPlace"}, x-go-name: ProposedCountries}
+        regionsProposal: {type: array, items: {$ref: "#/components/schemas/ProposedPlace"}, x-go-name: ProposedRegions}
+        countrieReported: {type: array, items: {$ref: "#/components/schemas/ReportedCountries"}, x-go-name: ReportedCountries, description: One entry at most.}
+        regionsReported: {type: array, items: {$ref: "#/components/schemas/ReportedRegions"}, x-go-name: ReportedRegions, description: One entry at most.}
+        eoiOutcome: {type: array, items: {$ref: "#/components/schemas/InitiativeOutcome"}, x-go-name: Outcomes}
+        budgetProposal: {type: array, items: {$ref: "#/components/schemas/YearBudget"}, x-go-name: ProposedBudget}
+        budgetAnaPlan: {type: array, items: {$ref: "#/components/schemas/YearBudget"}, x-go-name: PlannedBudget}
+        climateGenderScore: {type: array, items: {$ref: "#/components/schemas/InitiativeScores"}, x-go-name: Scores}
     FlatMappings:
       description: "The programs of a result, and its mappings as flat rows."
       type: object
@@ -8013,6 +8475,30 @@ components:
         status: {type: integer, format: flag, x-go-name: PhaseOpen}
         toc_pahse_id: {type: string, nullable: true, x-go-name: ToCPhaseID}
         portfolio_id: {type: integer, format: id, nullable: true, x-go-name: PortfolioID}
+    InitiativeOutcome:
+      description: An outcome that an initiative means to reach by its end.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        initvStgId: {type: integer, format: id, x-go-name: StageID}
+        type_name: {type: string}
+        result_type: {type: integer, format: id, x-go-name: TypeID, description: "In the proposal database's numbering, not a ResultType."}
+        result_title: {type: string, x-go-name: Title}
+        result_description: {type: string, x-go-name: Description}
+        is_global: {type: integer, format: flag, x-go-name: Global}
+        active: {type: integer, format: flag}
+    InitiativeScores:
+      description: Are an initiative's climate and gender markers.
+      type: object
+      properties:
+        ID: {type: string, x-go-name: InitiativeCode}
+        initiative_id: {type: integer, format: id, x-go-name: InitiativeID}
+        adaptation_score: {type: string, nullable: true, x-go-name: Adaptation, description: "Such as \"Score 2\"."}
+        adaptation_desc: {type: string, nullable: true, x-go-name: AdaptationText}
+        mitigation_score: {type: string, nullable: true, x-go-name: Mitigation}
+        mitigation_desc: {type: string, nullable: true, x-go-name: MitigationText}
+        gender_score: {type: string, nullable: true, x-go-name: Gender}
+        gender_desc: {type: string, nullable: true, x-go-name: GenderText}
     InnovationAssessment:
       description: The levels of one innovation in one package.
       type: object
@@ -8280,6 +8766,23 @@ components:
         id: {type: integer, format: id, x-go-always: true}
         is_active: {format: either-flag, oneOf: [{type: boolean}, {type: integer}, {type: string}], x-go-name: Active, x-go-always: true, description: False withdraws the request that RequestID names.}
         share_result_request_id: {type: integer, format: id, x-go-name: RequestID}
+    KeyResultStory:
+      description: "A result that an initiative highlights. Its lists are texts, joined with \"; \" or \"<br>\"."
+      type: object
+      properties:
+        result_code: {type: string, format: id, x-go-name: ResultCode}
+        result_title: {type: string, nullable: true, x-go-name: Heading, description: "The title after \"Result Code: 5001-\"."}
+        is_impact: {type: integer, format: flag, x-go-name: Impact, description: Whether the result is an impact contribution.}
+        primary_submitter: {type: string, x-go-name: Owner}
+        contributing_initiative: {type: string, nullable: true, x-go-name: ContributingInitiatives}
+        contributing_center: {type: string, nullable: true, x-go-name: Centers}
+        contribution_external_partner: {type: string, nullable: true, x-go-name: Partners}
+        countries: {type: string, nullable: true}
+        web_legacy: {type: string, nullable: true, x-go-name: LegacyURL}
+        impact_areas: {format: json-column, oneOf: [{type: array, items: {$ref: "#/components/schemas/StoryImpactArea"}}, {type: string}], nullable: true, x-go-name: ImpactAreas, x-go-mock-type: "opt.Of[string]"}
+        global_targets: {type: string, nullable: true}
+        impact_area_id: {type: integer, format: id, nullable: true, x-go-name: PrimaryImpactAreaID}
+        other_impact_areas: {type: string, nullable: true}
     KnowledgeProduct:
       description: Is PRMS's copy of a publication's metadata. Its places are in the result's geography.
       type: object
@@ -8478,6 +8981,25 @@ components:
         lead_center: {type: string, nullable: true, x-go-name: LeadCenter, x-absent: true, description: The acronym of the leading center.}
         initiative_entity_map: {type: array, items: {$ref: "#/components/schemas/OwnerSuccessor"}, x-go-name: Successors, description: The programs that the result may be carried to.}
         initiative_entity_user: {type: array, items: {$ref: "#/components/schemas/CallerProgramRole"}, x-go-name: CallerRoles, description: The caller's roles in the 2025-2030 portfolio; the same on every result.}
+    ListedReview:
+      description: A bilateral result in a program's review list.
+      type: object
+      properties:
+        id: {type: string, format: id, x-go-name: ResultID}
+        result_code: {type: string, format: id, x-go-name: ResultCode}
+        result_title: {type: string, x-go-name: Title}
+        indicator_category: {type: string, x-go-name: TypeName}
+        status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
+        status_name: {type: string}
+        project_id: {type: string, format: id, nullable: true, x-go-name: ProjectID}
+        project_name: {type: string, nullable: true}
+        acronym: {type: string, nullable: true, x-go-name: AreaAcronym, description: Of the area of work.}
+        toc_title: {type: string, nullable: true, x-go-name: NodeTitle}
+        indicator: {type: string, description: "\"Not Applicable\" if there is none."}
+        submission_date: {type: string, nullable: true, x-go-name: SubmittedDate, description: As the reporter wrote it.}
+        lead_center: {type: string, description: "An acronym, or \"Not specified\"."}
+        initiative_role_id: {type: string, format: id, x-set: ProgramPart, x-go-name: Part}
+        initiative_role_name: {type: string, x-go-name: PartName}
     LogAIEventRequest:
       description: Describes something that the user did.
       type: object
@@ -8949,6 +9471,26 @@ components:
         initiativeId: {type: integer, format: id, x-go-name: OwnerID}
         entityId: {type: integer, format: id, x-go-name: ProgramID}
         entityName: {type: string, nullable: true, x-go-name: ProgramName}
+    PDF:
+      description: A generated report.
+      type: object
+      properties:
+        pdf: {type: string, x-go-name: URL}
+        fileName: {type: string, x-go-name: FileName}
+    PDFFailure:
+      description: "The body of a report that failed, which PRMS sends with HTTP status 200."
+      x-go-private: true
+      type: object
+      properties:
+        response: {$ref: "#/components/schemas/PDFFailureFlag"}
+        message: {type: string}
+        status: {type: integer}
+    PDFFailureFlag:
+      description: Marks a failed report.
+      x-go-private: true
+      type: object
+      properties:
+        error: {type: boolean}
     Package:
       description: One innovation package in one phase.
       type: object
@@ -9269,6 +9811,13 @@ components:
         readiness_level_evidence_based: {type: integer, format: id, x-set: Readiness, x-go-name: Readiness}
         use_level_evidence_based: {type: integer, format: id, x-set: UseLevel, x-go-name: Use}
         result_innovation_package_id: {type: integer, format: id, x-go-name: PackageID, description: The SDK fills it in.}
+    PendingReviews:
+      description: Counts the results that await a program's review.
+      type: object
+      properties:
+        programId: {type: string, x-go-name: ProgramCode}
+        total_pending_review: {type: integer, x-go-name: Total}
+        by_center: {type: array, items: {$ref: "#/components/schemas/CenterPendingReviews"}, x-go-name: ByCenter, description: A result with several lead centers counts under each.}
     Phase:
       description: One reporting round of a module. Each module has at most one open phase.
       type: object
@@ -9389,6 +9938,19 @@ components:
         id: {type: integer, format: id, x-go-name: ID}
         name: {type: string, x-go-name: Name}
         acronym: {type: string, x-go-name: Acronym}
+    PrimaryImpactArea:
+      description: A story's first choice of primary impact area.
+      x-go-private: true
+      type: object
+      properties:
+        result_code: {type: string, format: id, x-go-name: ResultCode}
+        impact_area_id: {type: integer, format: id, x-go-name: ImpactAreaID}
+    PrimaryImpactAreaInput:
+      description: Chooses one story's primary impact area.
+      type: object
+      properties:
+        result_code: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: ResultCode, x-go-always: true}
+        impact_area_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: ImpactAreaID, x-go-always: true}
     Program:
       description: "A program of the 2025-2030 portfolio, or an initiative of the one before."
       type: object
@@ -9603,6 +10165,12 @@ components:
       type: object
       properties:
         project_id: {type: integer, format: id, x-go-name: ID, x-go-always: true}
+    ProposedPlace:
+      description: A country or region where an initiative proposed to work.
+      type: object
+      properties:
+        name: {type: string}
+        initvStgId: {type: integer, format: id, x-go-name: StageID}
     ProviderAnswer:
       description: Where to send a person to sign in.
       type: object
@@ -9778,6 +10346,55 @@ components:
       properties:
         regional_leadership_id: {type: string, format: id, x-go-name: ID}
         name: {type: string}
+    ReportQuery:
+      description: "Chooses results. Filters combine with AND, and the values of one filter with OR."
+      x-go-private: true
+      type: object
+      properties:
+        initDate: {type: string, x-go-name: From, description: "First day of creation, YYYY-MM-DD. Applies only together with endDate."}
+        endDate: {type: string, x-go-name: To}
+        searchText: {type: string, x-go-name: Search, description: Part of the title or of the result code.}
+        phases: {type: array, items: {$ref: "#/components/schemas/ReportQueryID"}}
+        inits: {type: array, items: {$ref: "#/components/schemas/ReportQueryProgram"}, x-go-name: Programs}
+        indicatorCategories: {type: array, items: {$ref: "#/components/schemas/ReportQueryID"}, x-go-name: Types}
+        status: {type: array, items: {$ref: "#/components/schemas/ReportQueryStatus"}, x-go-name: Statuses}
+        clarisaPortfolios: {type: array, items: {$ref: "#/components/schemas/ReportQueryID"}, x-go-name: Portfolios}
+        fundingSource: {type: array, items: {$ref: "#/components/schemas/ReportQueryFunding"}, x-go-name: Funding}
+        leadCenters: {type: array, items: {$ref: "#/components/schemas/ReportQueryCenter"}}
+        filterCreatedByMe: {type: boolean, x-go-name: CreatedByMe, x-go-optional: false}
+        filterSubmittedByMe: {type: boolean, x-go-name: SubmittedByMe, x-go-optional: false}
+        selectedColumns: {type: array, items: {type: string}, x-go-name: Columns, description: Further columns of an export.}
+    ReportQueryCenter:
+      description: Names a lead center.
+      x-go-private: true
+      type: object
+      properties:
+        code: {type: string}
+    ReportQueryFunding:
+      description: "Names a funding source: W1/W2 or W3/Bilateral."
+      x-go-private: true
+      type: object
+      properties:
+        name: {type: string}
+    ReportQueryID:
+      description: "Names a phase, result type or portfolio."
+      x-go-private: true
+      type: object
+      properties:
+        id: {format: either-id, oneOf: [{type: integer}, {type: string}]}
+    ReportQueryProgram:
+      description: Names an owning program by id or by code.
+      x-go-private: true
+      type: object
+      properties:
+        id: {format: either-id, oneOf: [{type: integer}, {type: string}]}
+        official_code: {type: string, x-go-name: Code}
+    ReportQueryStatus:
+      description: Names a result status.
+      x-go-private: true
+      type: object
+      properties:
+        status_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: ID}
     ReportResultRequest:
       description: A new result and what it is linked to.
       type: object
@@ -9793,6 +10410,54 @@ components:
         number_target: {format: either-count, oneOf: [{type: integer}, {type: string}], x-go-name: TargetNumber, x-go-hidden: true, x-go-mock-type: "opt.Either[string]"}
         target_date: {type: string, format: count, x-go-name: TargetYear, x-go-hidden: true, x-go-mock-type: "opt.Either[string]"}
         contributing_indicator: {type: number, x-go-name: Contribution, x-go-hidden: true}
+    ReportRow:
+      description: "One result as a spreadsheet row. Its texts are written for people, and some have < and > as HTML entities."
+      type: object
+      properties:
+        results_id: {type: string, format: id, x-go-name: ResultID}
+        version_id: {type: string, format: id, x-go-name: PhaseID}
+        result_code: {type: string, format: id, x-go-name: ResultCode}
+        phase_year: {type: integer, nullable: true, x-go-optional: false}
+        phase_name: {type: string}
+        reported_year_id: {type: integer, nullable: true, x-go-name: ReportedYear, x-go-optional: false}
+        title: {type: string, nullable: true}
+        description: {type: string, nullable: true}
+        result_type: {type: string, x-go-name: LevelAndType, description: "Such as \"Output - Other output\"."}
+        is_key_result: {type: string, x-go-name: KeyResultStory, description: "\"Yes\", \"No\" or \"Not provided\"."}
+        gender_tag_level: {type: string, x-go-name: GenderTagName}
+        gender_impact_areas: {type: string, nullable: true}
+        climate_tag_level: {type: string, x-go-name: ClimateTagName}
+        climate_impact_areas: {type: string, nullable: true}
+        nutrition_tag_level: {type: string, x-go-name: NutritionTagName}
+        nutrition_impact_areas: {type: string, nullable: true}
+        environment_tag_level: {type: string, x-go-name: EnvironmentTagName}
+        environment_impact_areas: {type: string, nullable: true}
+        poverty_tag_level: {type: string, x-go-name: PovertyTagName}
+        poverty_impact_areas: {type: string, nullable: true}
+        official_code: {type: string, x-go-name: OwnerCode}
+        status_name: {type: string}
+        funding_source: {type: string, description: "\"W1/W2\" or \"W3/Bilateral\"."}
+        creation_date: {type: string, format: date, x-go-name: CreatedOn}
+        planned_result: {type: string, x-go-name: Planned, description: "\"Yes\", \"No\" or empty."}
+        toc: {type: string, x-go-name: ToC}
+        centers: {type: string, nullable: true}
+        contributing_initiative: {type: string, nullable: true, x-go-name: ContributingPrograms}
+        partners_with_delivery_type_for_non_kp_results: {type: string, nullable: true, x-go-name: Partners, description: Only partners that have a delivery type.}
+        partners_with_delivery_type_for_kp_results: {type: string, nullable: true, x-go-name: KnowledgeProductPartners}
+        bilateral_projects: {type: string, x-go-name: Projects}
+        pdf_link: {type: string, x-go-name: PDFURL}
+    ReportedCountries:
+      description: Lists the countries of an initiative's submitted results.
+      type: object
+      properties:
+        countries: {type: string, x-go-name: Names, description: "Joined with \"; \"."}
+        initiative_id: {type: integer, format: id, x-go-name: InitiativeID}
+    ReportedRegions:
+      description: Lists the CGIAR regions of an initiative's submitted results.
+      type: object
+      properties:
+        regions: {type: string, nullable: true, x-go-name: Names, description: "Joined with \"; \"."}
+        initiative_id: {type: integer, format: id, x-go-name: InitiativeID}
     ReportedResult:
       description: A result as it was just reported.
       type: object
@@ -10144,6 +10809,279 @@ components:
         name: {type: string}
         description: {type: string, nullable: true}
         isActive: {type: boolean, x-go-name: Active, x-absent: true, x-go-optional: true, description: Only Catalog.ResultType fills it.}
+    RetitleRequest:
+      description: A result's new title.
+      x-go-private: true
+      type: object
+      properties:
+        title: {type: string, x-go-always: true, x-go-from: argument}
+    RetitledResult:
+      description: A result with its new title.
+      x-go-private: true
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        title: {type: string}
+    Review:
+      description: A bilateral result as its reviewer sees it.
+      type: object
+      properties:
+        commonFields: {allOf: [{$ref: "#/components/schemas/ReviewedResult"}], nullable: true, x-go-name: Result, description: Nil if the result was deleted.}
+        tocMetadata: {allOf: [{$ref: "#/components/schemas/ProgramMapping"}], nullable: true, x-go-name: ToC, description: The owner's mapping.}
+        contributors_result_toc_result: {type: array, items: {$ref: "#/components/schemas/ProgramMapping"}, x-go-name: ContributorToCs}
+        geographicScope: {allOf: [{$ref: "#/components/schemas/Geography"}], nullable: true, x-go-name: Geography}
+        contributingCenters: {type: array, items: {$ref: "#/components/schemas/ResultCenter"}, x-go-name: Centers}
+        contributingInstitutions: {type: array, items: {$ref: "#/components/schemas/Partner"}, x-go-name: Partners}
+        contributingProjects: {type: array, items: {$ref: "#/components/schemas/ResultProject"}, x-go-name: Projects}
+        contributingInitiatives: {allOf: [{$ref: "#/components/schemas/ReviewedPrograms"}], x-go-name: Programs}
+        evidence: {type: array, items: {$ref: "#/components/schemas/ReviewedEvidence"}}
+        resultTypeResponse: {type: array, items: {$ref: "#/components/schemas/ReviewedDetails"}, x-go-name: Details, x-go-mock-type: json.RawMessage, description: The section of the result's type. Review has a method for each type.}
+    ReviewCapacitySharingInput:
+      description: |-
+        Corrects a training. A count that is left out becomes 0, and PRMS forgets the organizations that sent
+        trainees.
+      type: object
+      properties:
+        female_using: {type: integer, x-go-name: Women, x-go-optional: false}
+        male_using: {type: integer, x-go-name: Men, x-go-optional: false}
+        non_binary_using: {type: integer, x-go-name: NonBinary, x-go-optional: false}
+        has_unkown_using: {type: integer, x-go-name: GenderUnknown, x-go-optional: false}
+        capdev_term_id: {type: integer, format: id, x-set: TrainingLength, x-go-name: Length}
+        capdev_delivery_method_id: {type: integer, format: id, x-set: DeliveryMethod, x-go-name: DeliveryMethod}
+    ReviewChanges:
+      description: Says which kinds of field were sent.
+      x-go-private: true
+      type: object
+      properties:
+        min_data_standard: {type: string, x-go-name: Description, x-absent: true}
+        other_fields: {type: string, x-go-name: Others, x-absent: true}
+    ReviewEdit:
+      description: A reviewer's corrections.
+      x-go-private: true
+      type: object
+      properties:
+        updateExplanation: {type: string, x-go-name: Explanation, description: Needed for any change.}
+        commonFields: {allOf: [{$ref: "#/components/schemas/ReviewEditCommon"}], x-go-name: Common}
+        geographicScope: {allOf: [{$ref: "#/components/schemas/SaveGeographyRequest"}], x-go-name: Geography}
+        contributingCenters: {type: array, items: {$ref: "#/components/schemas/CenterInput"}, x-go-name: Centers}
+        contributingProjects: {type: array, items: {$ref: "#/components/schemas/ProjectInput"}, x-go-name: Projects}
+        contributingInstitutions: {type: array, items: {$ref: "#/components/schemas/PartnerInput"}, x-go-name: Partners}
+        contributingInitiatives: {allOf: [{$ref: "#/components/schemas/ReviewEditPrograms"}], x-go-name: Programs}
+        evidence: {type: array, items: {$ref: "#/components/schemas/ReviewEvidenceInput"}}
+        resultTypeResponse: {allOf: [{$ref: "#/components/schemas/ReviewEditDetails"}], x-go-name: Details, x-go-mock-type: json.RawMessage, description: Read as the type that commonFields names.}
+    ReviewEditCommon:
+      description: The corrections that apply to every type.
+      x-go-private: true
+      type: object
+      properties:
+        id: {format: either-id, oneOf: [{type: integer}, {type: string}], description: "If sent, the path's id, as a number."}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        result_description: {type: string, nullable: true, x-go-name: Description}
+    ReviewEditDetails:
+      description: The corrections to a type's section.
+      x-go-private: true
+      type: object
+      allOf: [{$ref: "#/components/schemas/ReviewPolicyChangeInput"}, {$ref: "#/components/schemas/ReviewInnovationUseInput"}, {$ref: "#/components/schemas/ReviewCapacitySharingInput"}, {$ref: "#/components/schemas/ReviewInnovationDevelopmentInput"}]
+    ReviewEditProgram:
+      description: Names a program.
+      x-go-private: true
+      type: object
+      properties:
+        id: {type: integer, format: id, x-go-always: true}
+    ReviewEditPrograms:
+      description: Replaces the programs that will be invited to contribute.
+      x-go-private: true
+      type: object
+      properties:
+        pending_contributing_initiatives: {type: array, items: {$ref: "#/components/schemas/ReviewEditProgram"}, x-go-name: Pending, x-go-always: true}
+    ReviewEvidenceInput:
+      description: "Keeps a piece of evidence, or adds a link."
+      type: object
+      properties:
+        id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-quoted: true, description: Set to keep saved evidence as it is. Its URL cannot be changed.}
+        link: {type: string, x-go-name: URL}
+        is_sharepoint: {format: either-flag, oneOf: [{type: boolean}, {type: integer}, {type: string}], x-go-name: Uploaded, x-go-hidden: true}
+    ReviewGroup:
+      description: A project's share of a program's bilateral results.
+      type: object
+      properties:
+        project_id: {type: string, format: id, nullable: true, x-go-name: ProjectID, description: Zero for the results that have no project.}
+        project_name: {type: string}
+        results: {type: array, items: {$ref: "#/components/schemas/ListedReview"}}
+    ReviewImplementerInput:
+      description: Names an institution that implements a policy.
+      type: object
+      properties:
+        institution_id: {type: integer, format: id, x-go-name: InstitutionID, x-go-always: true}
+    ReviewInnovationDevelopmentInput:
+      description: Corrects an innovation development. Fields that are left out stay.
+      type: object
+      properties:
+        innovation_nature_id: {type: integer, format: id, x-set: InnovationNature, x-go-name: Nature}
+        innovation_developers: {type: string, nullable: true, x-go-name: Developers}
+        innovation_readiness_level_id: {type: integer, format: id, x-set: Readiness, x-go-name: Readiness}
+        level: {format: either-text, oneOf: [{type: string}, {type: number}], x-go-name: ReadinessText, x-go-hidden: true}
+        project_id: {type: integer, format: id, nullable: true, x-go-name: ProjectID, description: The project whose budget to set. Null deletes every project's budget.}
+        kind_cash: {type: number, nullable: true, x-go-name: Amount, description: "In US dollars. Needed with ProjectID, unless Undecided."}
+        is_determined: {type: boolean, nullable: true, x-go-name: Undecided}
+    ReviewInnovationUseInput:
+      description: "Corrects an innovation use. Actors, organizations and measures are merged with the saved ones."
+      type: object
+      properties:
+        actors: {type: array, items: {$ref: "#/components/schemas/ActorInput"}}
+        organizations: {type: array, items: {$ref: "#/components/schemas/UserOrganizationInput"}}
+        measures: {type: array, items: {$ref: "#/components/schemas/MeasureInput"}}
+        innov_use_to_be_determined: {type: boolean, x-go-name: UsersUndecided, description: True removes the present users.}
+        investment_partners: {type: array, items: {$ref: "#/components/schemas/InvestmentInput"}, x-go-name: PartnerInvestments}
+        investment_projects: {type: array, items: {$ref: "#/components/schemas/InvestmentInput"}, x-go-name: ProjectInvestments, description: "With none, PRMS deletes every project's budget."}
+    ReviewPolicyChangeInput:
+      description: Corrects a policy change. Fields that are left out stay.
+      type: object
+      properties:
+        policy_type_id: {type: integer, format: id, x-set: PolicyType, x-go-name: PolicyType}
+        policy_stage_id: {type: integer, format: id, x-set: PolicyStage, x-go-name: Stage}
+        implementing_organization: {type: array, items: {$ref: "#/components/schemas/ReviewImplementerInput"}, x-go-name: Implementers, description: Replaces the list.}
+    ReviewReceipt:
+      description: Says which result was reviewed.
+      x-go-private: true
+      type: object
+      properties:
+        resultId: {type: integer, format: id, x-go-name: ResultID}
+        changedFields: {allOf: [{$ref: "#/components/schemas/ReviewChanges"}], x-go-name: Changed, x-absent: true}
+        tocMetadata: {allOf: [{$ref: "#/components/schemas/ReviewToCReceipt"}], x-go-name: ToC, x-absent: true}
+    ReviewToCReceipt:
+      description: Says whose mapping was replaced.
+      x-go-private: true
+      type: object
+      properties:
+        result_id: {type: integer, format: id, x-go-name: ResultID}
+    ReviewedCapacitySharing:
+      description: The section of a training under review.
+      type: object
+      properties:
+        result_capacity_development_id: {type: integer, format: id, x-go-name: CapacitySharingID}
+        female_using: {type: string, format: count, nullable: true, x-go-name: Women}
+        male_using: {type: string, format: count, nullable: true, x-go-name: Men}
+        non_binary_using: {type: string, format: count, nullable: true, x-go-name: NonBinary}
+        has_unkown_using: {type: string, format: count, nullable: true, x-go-name: GenderUnknown}
+        capdev_term_id: {type: integer, format: id, x-set: TrainingLength, x-go-name: Length}
+        term_name: {type: string, x-go-name: LengthName}
+        term_term: {type: string, x-go-name: LengthTerm}
+        capdev_delivery_method_id: {type: integer, format: id, x-set: DeliveryMethod, x-go-name: DeliveryMethod}
+        delivery_method_name: {type: string}
+    ReviewedDetails:
+      description: A row of a type's section. Only the part for the result's type is filled.
+      type: object
+      allOf: [{$ref: "#/components/schemas/ReviewedPolicyChange"}, {$ref: "#/components/schemas/ReviewedInnovationUse"}, {$ref: "#/components/schemas/ReviewedCapacitySharing"}, {$ref: "#/components/schemas/ReviewedKnowledgeProduct"}, {$ref: "#/components/schemas/ReviewedInnovationDevelopment"}]
+    ReviewedEvidence:
+      description: A piece of evidence of a result under review.
+      type: object
+      properties:
+        id: {type: string, format: id}
+        link: {type: string, x-go-name: URL}
+        is_sharepoint: {type: integer, format: flag, x-go-name: Uploaded}
+    ReviewedImplementer:
+      description: An institution that implements a policy.
+      type: object
+      properties:
+        institution_id: {type: integer, format: id, x-go-name: InstitutionID}
+        acronym: {type: string}
+        institution_name: {type: string, x-go-name: Name}
+    ReviewedInnovationDevelopment:
+      description: "The section of an innovation development under review, beside the budget of one of its projects."
+      type: object
+      properties:
+        result_innovation_dev_id: {type: integer, format: id, x-go-name: InnovationDevelopmentID}
+        innovation_nature_id: {type: integer, format: id, x-set: InnovationNature, nullable: true, x-go-name: Nature}
+        innovation_type_id: {type: integer, format: id, nullable: true, x-go-name: NatureID}
+        innovation_type_name: {type: string, nullable: true, x-go-name: NatureName}
+        innovation_developers: {type: string, nullable: true, x-go-name: Developers}
+        innovation_readiness_level_id: {type: integer, format: id, x-set: Readiness, nullable: true, x-go-name: Readiness}
+        readinness_level_id: {type: integer, format: id, nullable: true, x-go-name: ReadinessID}
+        level: {type: string, format: count, nullable: true, x-go-name: ReadinessLevel, description: "0 to 9."}
+        name: {type: string, nullable: true, x-go-name: ReadinessName}
+        project_id: {type: string, format: id, nullable: true, x-go-name: ProjectID}
+        project_name: {type: string, nullable: true}
+        non_pooled_projetct_budget_id: {type: string, format: id, nullable: true, x-go-name: BudgetID}
+        kind_cash: {type: string, format: amount, x-scale: 2, nullable: true, x-go-name: Amount, description: In US dollars.}
+        is_determined: {type: integer, format: flag, nullable: true, x-go-name: Undecided}
+    ReviewedInnovationUse:
+      description: "The section of an innovation use under review, with its present users only."
+      type: object
+      properties:
+        actors: {type: array, items: {$ref: "#/components/schemas/Actor"}}
+        organizations: {type: array, items: {$ref: "#/components/schemas/UserOrganization"}}
+        measures: {type: array, items: {$ref: "#/components/schemas/Measure"}}
+        investment_partners: {type: array, items: {$ref: "#/components/schemas/Investment"}, x-go-name: PartnerInvestments}
+        investment_projects: {type: array, items: {$ref: "#/components/schemas/ReviewedInvestment"}, x-go-name: ProjectInvestments}
+    ReviewedInvestment:
+      description: What a project puts into the use of an innovation.
+      type: object
+      properties:
+        non_pooled_projetct_budget_id: {type: string, format: id, x-go-name: BudgetID}
+        project_id: {type: string, format: id, nullable: true, x-go-name: ProjectID}
+        name: {type: string, nullable: true, x-go-name: ProjectName}
+        kind_cash: {type: number, nullable: true, x-go-name: Amount, description: In US dollars.}
+        is_determined: {type: boolean, nullable: true, x-go-name: Undecided}
+    ReviewedKeyword:
+      description: A keyword of a knowledge product.
+      type: object
+      properties:
+        keyword: {type: string, x-go-name: Text}
+        is_agrovoc: {type: integer, format: flag, x-go-name: AGROVOC}
+    ReviewedKnowledgeProduct:
+      description: The section of a knowledge product under review.
+      type: object
+      properties:
+        result_knowledge_product_id: {type: string, format: id, x-go-name: KnowledgeProductID}
+        knowledge_product_type: {type: string, nullable: true, x-go-name: ProductType}
+        licence: {type: string, nullable: true, x-go-name: License}
+        metadata: {type: array, items: {$ref: "#/components/schemas/ReviewedMetadata"}}
+        keywords: {type: array, items: {$ref: "#/components/schemas/ReviewedKeyword"}}
+    ReviewedMetadata:
+      description: What one source says of a knowledge product.
+      type: object
+      properties:
+        source: {type: string, nullable: true}
+        year: {type: string, format: count, nullable: true, x-go-optional: false}
+        is_peer_reviewed: {type: integer, format: flag, nullable: true, x-go-name: PeerReviewed}
+        is_isi: {type: integer, format: flag, nullable: true, x-go-name: ISI}
+        accesibility: {type: string, nullable: true, x-go-name: Accessible, description: "\"yes\" or \"no\"."}
+    ReviewedPolicyChange:
+      description: The section of a policy change under review.
+      type: object
+      properties:
+        result_policy_change_id: {type: integer, format: id, x-go-name: PolicyChangeID}
+        policy_type_id: {type: integer, format: id, x-set: PolicyType, x-go-name: PolicyType}
+        policy_type_name: {type: string}
+        policy_stage_id: {type: integer, format: id, x-set: PolicyStage, x-go-name: Stage}
+        policy_stage_name: {type: string, x-go-name: StageName}
+        implementing_organization: {type: array, items: {$ref: "#/components/schemas/ReviewedImplementer"}, x-go-name: Implementers, description: PRMS leaves out those that have no acronym.}
+    ReviewedPrograms:
+      description: The programs of a result under review.
+      type: object
+      properties:
+        contributing_and_primary_initiative: {type: array, items: {$ref: "#/components/schemas/ResultProgram"}, x-go-name: All, description: The owner and the accepted contributors.}
+        accepted_contributing_initiatives: {type: array, items: {$ref: "#/components/schemas/ResultProgram"}, x-go-name: Accepted}
+        pending_contributing_initiatives: {type: array, items: {$ref: "#/components/schemas/InvitedProgram"}, x-go-name: Pending, description: "Drafts until the result is approved, then open requests."}
+    ReviewedResult:
+      description: What every bilateral result under review has.
+      type: object
+      properties:
+        id: {type: string, format: id}
+        result_code: {type: string, format: id, x-go-name: Code}
+        result_title: {type: string, x-go-name: Title}
+        result_description: {type: string, nullable: true, x-go-name: Description}
+        result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
+        result_type_id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        result_category: {type: string, x-go-name: TypeName}
+        status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
+        external_submitter: {type: integer, format: id, nullable: true, x-go-name: SubmitterID}
+        submitter_name: {type: string, nullable: true}
+        project_id: {type: string, format: id, nullable: true, x-go-name: ProjectID, description: Of the first project.}
+        project_name: {type: string, nullable: true}
+        center_id: {type: integer, format: id, nullable: true, x-go-name: CenterInstitutionID, description: "Of the first center, which need not be the lead."}
+        center_name: {type: string, nullable: true, x-go-name: CenterAcronym}
     Role:
       description: "One of PRMS's eight role levels. Within a scope, a lower level may do more."
       type: integer
@@ -10621,6 +11559,12 @@ components:
       properties:
         name: {type: string, nullable: true, x-go-name: Name}
         value: {type: integer, format: flag, nullable: true, x-go-name: Complete}
+    StoryImpactArea:
+      description: An impact area that a story's ToC node leads to.
+      type: object
+      properties:
+        id_impactArea: {type: integer, format: id, x-go-name: ID}
+        nameImpact: {type: string, x-go-name: Name}
     Submission:
       description: One time that a result was submitted or taken back.
       type: object
@@ -10837,6 +11781,12 @@ components:
         previous_phase: {type: integer, format: id, nullable: true, x-go-name: PreviousID}
         portfolio_id: {type: integer, format: id, nullable: true, x-go-name: PortfolioID}
         end_date: {type: string, x-go-hidden: true}
+    UpdateReviewToCRequest:
+      description: A reviewer's new mapping of a result.
+      type: object
+      properties:
+        tocMetadata: {allOf: [{$ref: "#/components/schemas/ProgramMappingInput"}], x-go-name: ToC, x-go-always: true}
+        updateExplanation: {type: string, x-go-name: Explanation, x-go-always: true, description: Why it changes. PRMS insists on one.}
     UpdateSettingRequest:
       description: A setting's new value.
       type: object
@@ -11007,3 +11957,10 @@ components:
       properties:
         id: {type: string, format: id, x-set: WorkshopScope}
         name: {type: string}
+    YearBudget:
+      description: An initiative's budget for one year.
+      type: object
+      properties:
+        year: {type: string, format: count}
+        total: {type: string, format: amount, x-scale: 2}
+        initiative_id: {type: integer, format: id, x-go-name: InitiativeID, x-absent: true}

@@ -46,8 +46,13 @@ type Client struct {
 	PolicyChanges *PolicyChangesService
 	// Programs lists the programs of 2025-2030 and the initiatives of 2022-2024, and links the two.
 	Programs *ProgramsService
+	// Reports produces PDFs, flat lists, spreadsheet exports and the Type 1 report of the 2022-2024 initiatives.
+	Reports *ReportsService
 	// Results creates, finds, checks, submits and deletes results.
 	Results *ResultsService
+	// Reviews lets a program correct, approve and reject the bilateral results that centers report to it. It needs a
+	// token, not an API key; PRMS checks no role.
+	Reviews *ReviewsService
 	// Sections reads and saves the sections that every type of result has.
 	Sections *SectionsService
 	// Settings reads and changes the platform's settings and display texts.
@@ -84,7 +89,9 @@ func newClient(core *core) *Client {
 	c.Phases = (*PhasesService)(shared)
 	c.PolicyChanges = (*PolicyChangesService)(shared)
 	c.Programs = (*ProgramsService)(shared)
+	c.Reports = (*ReportsService)(shared)
 	c.Results = (*ResultsService)(shared)
+	c.Reviews = (*ReviewsService)(shared)
 	c.Sections = (*SectionsService)(shared)
 	c.Settings = (*SettingsService)(shared)
 	c.ToC = (*ToCService)(shared)
@@ -272,6 +279,14 @@ var operations = []*operation{
 	opProgramsSuccessors,
 	opProgramsSetSuccessors,
 	opProgramsQAToken,
+	opReportsResultPDF,
+	opReportsPackagePDF,
+	opReportsListResults,
+	opReportsStartExport,
+	opReportsGetExport,
+	opReportsFactSheet,
+	opReportsKeyResultStories,
+	opReportsSetPrimaryImpactAreas,
 	opResultsListSubmissions,
 	opResultsCreate,
 	opResultsGet,
@@ -289,6 +304,13 @@ var operations = []*operation{
 	opResultsListLinkable,
 	opResultsCheckTitle,
 	opResultsIDByCode,
+	opReviewsPendingCount,
+	opReviewsList,
+	opReviewsGet,
+	opReviewsUpdate,
+	opReviewsUpdateToC,
+	opReviewsDecide,
+	opReviewsRetitle,
 	opSectionsGeneralInformation,
 	opSectionsSaveGeneralInformation,
 	opSectionsGeography,

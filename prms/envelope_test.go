@@ -38,7 +38,9 @@ type envelopePage struct {
 }
 
 func TestEnvelopeGivesTheValue(t *testing.T) {
-	wrap := func(response string) string { return `{"response":` + response + `,"statusCode":200,"message":"Saved"}` }
+	wrap := func(response string) string {
+		return `{"response":` + response + `,"statusCode":200,"message":"Saved"}`
+	}
 	for name, test := range map[string]struct {
 		op     operation
 		status int

@@ -1512,6 +1512,13 @@ type CenterInput struct {
 	Leading bool   `json:"is_leading_result"`
 }
 
+// CenterPendingReviews counts the results of one lead center that await review.
+type CenterPendingReviews struct {
+	// Empty for the results that have no lead center.
+	CenterCode string `json:"center_id,omitzero"`
+	Count      int    `json:"pending_review"`
+}
+
 // CenterTarget is a center's target for one year.
 type CenterTarget struct {
 	ID     ID  `json:"toc_indicator_target_id"`
@@ -2142,6 +2149,13 @@ type DashboardLevels struct {
 	Outcomes OutcomeCounts `json:"outcomes"`
 }
 
+// DecideReviewRequest is a reviewer's verdict on a result.
+type DecideReviewRequest struct {
+	Decision Decision `json:"decision"`
+	// Needed for a rejection.
+	Justification string `json:"justification,omitzero"`
+}
+
 // DefinedTerm is an entry of a look-up list, with its definition.
 type DefinedTerm struct {
 	ID         ID     `json:"id"`
@@ -2297,6 +2311,24 @@ type Expertise struct {
 	Order       int    `json:"order"`
 }
 
+// Export is a job that writes results to a spreadsheet.
+type Export struct {
+	Status    ExportStatus `json:"status"`
+	UserID    ID           `json:"userId"`
+	CreatedAt time.Time    `json:"createdAt"`
+	RowCount  int          `json:"rowCount,omitzero"`
+	FileName  string       `json:"fileName,omitzero"`
+	// Valid for seven days. Empty even when the job completed, if PRMS could not store the file.
+	URL string `json:"downloadUrl,omitzero"`
+	// Why the job failed.
+	Failure string `json:"errorMessage,omitzero"`
+}
+
+// exportTicket names a new export job.
+type exportTicket struct {
+	JobID string `json:"jobId"`
+}
+
 // FAIRCheck is one test of a FAIR principle.
 type FAIRCheck struct {
 	Name        string `json:"name"`
@@ -2318,6 +2350,34 @@ type FAIRScores struct {
 	Accessible    *FAIRPrinciple    `json:"A,omitzero"`
 	Interoperable *FAIRPrinciple    `json:"I,omitzero"`
 	Reusable      *FAIRPrinciple    `json:"R,omitzero"`
+}
+
+// FactSheet is what an initiative proposed, beside where it has reported results.
+type FactSheet struct {
+	InitiativeID ID     `json:"initiative_id"`
+	StageID      ID     `json:"initiative_stage_id"`
+	Code         string `json:"official_code"`
+	Name         string `json:"initiative_name"`
+	ShortName    string `json:"short_name,omitzero"`
+	ActionArea   string `json:"action_area,omitzero"`
+	// As dd/mm/yyyy; see Period.
+	StartDate string `json:"start_date"`
+	// As dd/mm/yyyy; see Period.
+	EndDate string `json:"end_date"`
+	WebPage string `json:"web_page,omitzero"`
+	// As "First Last - email".
+	Lead              string          `json:"iniative_lead,omitzero"`
+	Deputy            string          `json:"initiative_deputy,omitzero"`
+	ProposedCountries []ProposedPlace `json:"countriesProposal"`
+	ProposedRegions   []ProposedPlace `json:"regionsProposal"`
+	// One entry at most.
+	ReportedCountries []ReportedCountries `json:"countrieReported"`
+	// One entry at most.
+	ReportedRegions []ReportedRegions   `json:"regionsReported"`
+	Outcomes        []InitiativeOutcome `json:"eoiOutcome"`
+	ProposedBudget  []YearBudget        `json:"budgetProposal"`
+	PlannedBudget   []YearBudget        `json:"budgetAnaPlan"`
+	Scores          []InitiativeScores  `json:"climateGenderScore"`
 }
 
 // FlatMappings is the programs of a result, and its mappings as flat rows.
@@ -2599,6 +2659,32 @@ type IndicatorSubject struct {
 	PhaseOpen    bool         `json:"status"`
 	ToCPhaseID   string       `json:"toc_pahse_id,omitzero"`
 	PortfolioID  ID           `json:"portfolio_id,omitzero"`
+}
+
+// InitiativeOutcome is an outcome that an initiative means to reach by its end.
+type InitiativeOutcome struct {
+	ID       ID     `json:"id"`
+	StageID  ID     `json:"initvStgId"`
+	TypeName string `json:"type_name"`
+	// In the proposal database's numbering, not a ResultType.
+	TypeID      ID     `json:"result_type"`
+	Title       string `json:"result_title"`
+	Description string `json:"result_description"`
+	Global      bool   `json:"is_global"`
+	Active      bool   `json:"active"`
+}
+
+// InitiativeScores are an initiative's climate and gender markers.
+type InitiativeScores struct {
+	InitiativeCode string `json:"ID"`
+	InitiativeID   ID     `json:"initiative_id"`
+	// Such as "Score 2".
+	Adaptation     string `json:"adaptation_score,omitzero"`
+	AdaptationText string `json:"adaptation_desc,omitzero"`
+	Mitigation     string `json:"mitigation_score,omitzero"`
+	MitigationText string `json:"mitigation_desc,omitzero"`
+	Gender         string `json:"gender_score,omitzero"`
+	GenderText     string `json:"gender_desc,omitzero"`
 }
 
 // InnovationAssessment is the levels of one innovation in one package.
@@ -2894,6 +2980,25 @@ type InvitedProgramInput struct {
 	RequestID ID   `json:"share_result_request_id,omitzero"`
 }
 
+// KeyResultStory is a result that an initiative highlights. Its lists are texts, joined with "; " or "<br>".
+type KeyResultStory struct {
+	ResultCode ID `json:"result_code"`
+	// The title after "Result Code: 5001-".
+	Heading string `json:"result_title,omitzero"`
+	// Whether the result is an impact contribution.
+	Impact                  bool              `json:"is_impact"`
+	Owner                   string            `json:"primary_submitter"`
+	ContributingInitiatives string            `json:"contributing_initiative,omitzero"`
+	Centers                 string            `json:"contributing_center,omitzero"`
+	Partners                string            `json:"contribution_external_partner,omitzero"`
+	Countries               string            `json:"countries,omitzero"`
+	LegacyURL               string            `json:"web_legacy,omitzero"`
+	ImpactAreas             []StoryImpactArea `json:"impact_areas,omitzero"`
+	GlobalTargets           string            `json:"global_targets,omitzero"`
+	PrimaryImpactAreaID     ID                `json:"impact_area_id,omitzero"`
+	OtherImpactAreas        string            `json:"other_impact_areas,omitzero"`
+}
+
 // KnowledgeProduct is PRMS's copy of a publication's metadata. Its places are in the result's geography.
 type KnowledgeProduct struct {
 	// Of the knowledge product, not of the result.
@@ -3111,6 +3216,29 @@ type ListedResult struct {
 	Successors []OwnerSuccessor `json:"initiative_entity_map"`
 	// The caller's roles in the 2025-2030 portfolio; the same on every result.
 	CallerRoles []CallerProgramRole `json:"initiative_entity_user"`
+}
+
+// ListedReview is a bilateral result in a program's review list.
+type ListedReview struct {
+	ResultID    ID           `json:"id"`
+	ResultCode  ID           `json:"result_code"`
+	Title       string       `json:"result_title"`
+	TypeName    string       `json:"indicator_category"`
+	Status      ResultStatus `json:"status_id"`
+	StatusName  string       `json:"status_name"`
+	ProjectID   ID           `json:"project_id,omitzero"`
+	ProjectName string       `json:"project_name,omitzero"`
+	// Of the area of work.
+	AreaAcronym string `json:"acronym,omitzero"`
+	NodeTitle   string `json:"toc_title,omitzero"`
+	// "Not Applicable" if there is none.
+	Indicator string `json:"indicator"`
+	// As the reporter wrote it.
+	SubmittedDate string `json:"submission_date,omitzero"`
+	// An acronym, or "Not specified".
+	LeadCenter string      `json:"lead_center"`
+	Part       ProgramPart `json:"initiative_role_id"`
+	PartName   string      `json:"initiative_role_name"`
 }
 
 // LogAIEventRequest describes something that the user did.
@@ -3577,6 +3705,12 @@ type OwnerSuccessor struct {
 	ProgramName string `json:"entityName,omitzero"`
 }
 
+// PDF is a generated report.
+type PDF struct {
+	URL      string `json:"pdf"`
+	FileName string `json:"fileName"`
+}
+
 // Package is one innovation package in one phase.
 type Package struct {
 	ID ID `json:"result_id"`
@@ -3938,6 +4072,14 @@ type PathwayAnswersInput struct {
 	PackageID ID `json:"result_innovation_package_id,omitzero"`
 }
 
+// PendingReviews counts the results that await a program's review.
+type PendingReviews struct {
+	ProgramCode string `json:"programId"`
+	Total       int    `json:"total_pending_review"`
+	// A result with several lead centers counts under each.
+	ByCenter []CenterPendingReviews `json:"by_center"`
+}
+
 // Phase is one reporting round of a module. Each module has at most one open phase.
 type Phase struct {
 	ID     ID     `json:"id"`
@@ -4029,6 +4171,12 @@ type PortfolioRef struct {
 	ID      ID     `json:"id"`
 	Name    string `json:"name"`
 	Acronym string `json:"acronym"`
+}
+
+// PrimaryImpactAreaInput chooses one story's primary impact area.
+type PrimaryImpactAreaInput struct {
+	ResultCode   ID `json:"result_code"`
+	ImpactAreaID ID `json:"impact_area_id"`
 }
 
 // Program is a program of the 2025-2030 portfolio, or an initiative of the one before.
@@ -4251,6 +4399,12 @@ type ProjectKey struct {
 	ID ID `json:"project_id"`
 }
 
+// ProposedPlace is a country or region where an initiative proposed to work.
+type ProposedPlace struct {
+	Name    string `json:"name"`
+	StageID ID     `json:"initvStgId"`
+}
+
 // providerTokens holds the identity provider's own tokens, which PRMS passes on.
 type providerTokens struct {
 	AccessToken  Secret `json:"accessToken"`
@@ -4426,6 +4580,52 @@ type RegionalLeadershipAnswer struct {
 	Name string `json:"name"`
 }
 
+// reportQuery chooses results. Filters combine with AND, and the values of one filter with OR.
+type reportQuery struct {
+	// First day of creation, YYYY-MM-DD. Applies only together with endDate.
+	From string `json:"initDate,omitzero"`
+	To   string `json:"endDate,omitzero"`
+	// Part of the title or of the result code.
+	Search        string               `json:"searchText,omitzero"`
+	Phases        []reportQueryID      `json:"phases,omitzero"`
+	Programs      []reportQueryProgram `json:"inits,omitzero"`
+	Types         []reportQueryID      `json:"indicatorCategories,omitzero"`
+	Statuses      []reportQueryStatus  `json:"status,omitzero"`
+	Portfolios    []reportQueryID      `json:"clarisaPortfolios,omitzero"`
+	Funding       []reportQueryFunding `json:"fundingSource,omitzero"`
+	LeadCenters   []reportQueryCenter  `json:"leadCenters,omitzero"`
+	CreatedByMe   bool                 `json:"filterCreatedByMe,omitzero"`
+	SubmittedByMe bool                 `json:"filterSubmittedByMe,omitzero"`
+	// Further columns of an export.
+	Columns []string `json:"selectedColumns,omitzero"`
+}
+
+// reportQueryCenter names a lead center.
+type reportQueryCenter struct {
+	Code string `json:"code,omitzero"`
+}
+
+// reportQueryFunding names a funding source: W1/W2 or W3/Bilateral.
+type reportQueryFunding struct {
+	Name string `json:"name,omitzero"`
+}
+
+// reportQueryID names a phase, result type or portfolio.
+type reportQueryID struct {
+	ID ID `json:"id,omitzero"`
+}
+
+// reportQueryProgram names an owning program by id or by code.
+type reportQueryProgram struct {
+	ID   ID     `json:"id,omitzero"`
+	Code string `json:"official_code,omitzero"`
+}
+
+// reportQueryStatus names a result status.
+type reportQueryStatus struct {
+	ID ID `json:"status_id,omitzero"`
+}
+
 // ReportResultRequest is a new result and what it is linked to.
 type ReportResultRequest struct {
 	Result CreateResultRequest `json:"result"`
@@ -4441,6 +4641,62 @@ type ReportResultRequest struct {
 	Projects   []ProjectInput    `json:"bilateral_project,omitzero"`
 	// PRMS does not report an invitation that fails.
 	Invitations []InvitationInput `json:"contributors_result_toc_result,omitzero"`
+}
+
+// ReportRow is one result as a spreadsheet row. Its texts are written for people, and some have < and > as HTML
+// entities.
+type ReportRow struct {
+	ResultID     ID     `json:"results_id"`
+	PhaseID      ID     `json:"version_id"`
+	ResultCode   ID     `json:"result_code"`
+	PhaseYear    int    `json:"phase_year,omitzero"`
+	PhaseName    string `json:"phase_name"`
+	ReportedYear int    `json:"reported_year_id,omitzero"`
+	Title        string `json:"title,omitzero"`
+	Description  string `json:"description,omitzero"`
+	// Such as "Output - Other output".
+	LevelAndType string `json:"result_type"`
+	// "Yes", "No" or "Not provided".
+	KeyResultStory         string `json:"is_key_result"`
+	GenderTagName          string `json:"gender_tag_level"`
+	GenderImpactAreas      string `json:"gender_impact_areas,omitzero"`
+	ClimateTagName         string `json:"climate_tag_level"`
+	ClimateImpactAreas     string `json:"climate_impact_areas,omitzero"`
+	NutritionTagName       string `json:"nutrition_tag_level"`
+	NutritionImpactAreas   string `json:"nutrition_impact_areas,omitzero"`
+	EnvironmentTagName     string `json:"environment_tag_level"`
+	EnvironmentImpactAreas string `json:"environment_impact_areas,omitzero"`
+	PovertyTagName         string `json:"poverty_tag_level"`
+	PovertyImpactAreas     string `json:"poverty_impact_areas,omitzero"`
+	OwnerCode              string `json:"official_code"`
+	StatusName             string `json:"status_name"`
+	// "W1/W2" or "W3/Bilateral".
+	FundingSource string    `json:"funding_source"`
+	CreatedOn     time.Time `json:"creation_date"`
+	// "Yes", "No" or empty.
+	Planned              string `json:"planned_result"`
+	ToC                  string `json:"toc"`
+	Centers              string `json:"centers,omitzero"`
+	ContributingPrograms string `json:"contributing_initiative,omitzero"`
+	// Only partners that have a delivery type.
+	Partners                 string `json:"partners_with_delivery_type_for_non_kp_results,omitzero"`
+	KnowledgeProductPartners string `json:"partners_with_delivery_type_for_kp_results,omitzero"`
+	Projects                 string `json:"bilateral_projects"`
+	PDFURL                   string `json:"pdf_link"`
+}
+
+// ReportedCountries lists the countries of an initiative's submitted results.
+type ReportedCountries struct {
+	// Joined with "; ".
+	Names        string `json:"countries"`
+	InitiativeID ID     `json:"initiative_id"`
+}
+
+// ReportedRegions lists the CGIAR regions of an initiative's submitted results.
+type ReportedRegions struct {
+	// Joined with "; ".
+	Names        string `json:"regions,omitzero"`
+	InitiativeID ID     `json:"initiative_id"`
 }
 
 // ReportedResult is a result as it was just reported.
@@ -4798,6 +5054,270 @@ type ResultTypeInfo struct {
 	Description string     `json:"description,omitzero"`
 	// Only Catalog.ResultType fills it.
 	Active Optional[bool] `json:"isActive,omitzero"`
+}
+
+// Review is a bilateral result as its reviewer sees it.
+type Review struct {
+	// Nil if the result was deleted.
+	Result *ReviewedResult `json:"commonFields,omitzero"`
+	// The owner's mapping.
+	ToC             *ProgramMapping    `json:"tocMetadata,omitzero"`
+	ContributorToCs []ProgramMapping   `json:"contributors_result_toc_result"`
+	Geography       *Geography         `json:"geographicScope,omitzero"`
+	Centers         []ResultCenter     `json:"contributingCenters"`
+	Partners        []Partner          `json:"contributingInstitutions"`
+	Projects        []ResultProject    `json:"contributingProjects"`
+	Programs        ReviewedPrograms   `json:"contributingInitiatives"`
+	Evidence        []ReviewedEvidence `json:"evidence"`
+	// The section of the result's type. Review has a method for each type.
+	Details []ReviewedDetails `json:"resultTypeResponse"`
+}
+
+// ReviewCapacitySharingInput corrects a training. A count that is left out becomes 0, and PRMS forgets the
+// organizations that sent trainees.
+type ReviewCapacitySharingInput struct {
+	Women          int            `json:"female_using,omitzero"`
+	Men            int            `json:"male_using,omitzero"`
+	NonBinary      int            `json:"non_binary_using,omitzero"`
+	GenderUnknown  int            `json:"has_unkown_using,omitzero"`
+	Length         TrainingLength `json:"capdev_term_id,omitzero"`
+	DeliveryMethod DeliveryMethod `json:"capdev_delivery_method_id,omitzero"`
+}
+
+// reviewEdit is a reviewer's corrections.
+type reviewEdit struct {
+	// Needed for any change.
+	Explanation string                `json:"updateExplanation,omitzero"`
+	Common      *reviewEditCommon     `json:"commonFields,omitzero"`
+	Geography   *SaveGeographyRequest `json:"geographicScope,omitzero"`
+	Centers     []CenterInput         `json:"contributingCenters,omitzero"`
+	Projects    []ProjectInput        `json:"contributingProjects,omitzero"`
+	Partners    []PartnerInput        `json:"contributingInstitutions,omitzero"`
+	Programs    *reviewEditPrograms   `json:"contributingInitiatives,omitzero"`
+	Evidence    []ReviewEvidenceInput `json:"evidence,omitzero"`
+	// Read as the type that commonFields names.
+	Details *reviewEditDetails `json:"resultTypeResponse,omitzero"`
+}
+
+// reviewEditCommon is the corrections that apply to every type.
+type reviewEditCommon struct {
+	// If sent, the path's id, as a number.
+	ID          ID               `json:"id,omitzero"`
+	Type        ResultType       `json:"result_type_id,omitzero"`
+	Description Optional[string] `json:"result_description,omitzero"`
+}
+
+// reviewEditDetails is the corrections to a type's section.
+type reviewEditDetails struct {
+	ReviewPolicyChangeInput
+	ReviewInnovationUseInput
+	ReviewCapacitySharingInput
+	ReviewInnovationDevelopmentInput
+}
+
+// reviewEditProgram names a program.
+type reviewEditProgram struct {
+	ID ID `json:"id"`
+}
+
+// reviewEditPrograms replaces the programs that will be invited to contribute.
+type reviewEditPrograms struct {
+	Pending []reviewEditProgram `json:"pending_contributing_initiatives"`
+}
+
+// ReviewEvidenceInput keeps a piece of evidence, or adds a link.
+type ReviewEvidenceInput struct {
+	// Set to keep saved evidence as it is. Its URL cannot be changed.
+	ID  ID     `json:"id,omitzero" wire:"string"`
+	URL string `json:"link,omitzero"`
+}
+
+// ReviewGroup is a project's share of a program's bilateral results.
+type ReviewGroup struct {
+	// Zero for the results that have no project.
+	ProjectID   ID             `json:"project_id,omitzero"`
+	ProjectName string         `json:"project_name"`
+	Results     []ListedReview `json:"results"`
+}
+
+// ReviewImplementerInput names an institution that implements a policy.
+type ReviewImplementerInput struct {
+	InstitutionID ID `json:"institution_id"`
+}
+
+// ReviewInnovationDevelopmentInput corrects an innovation development. Fields that are left out stay.
+type ReviewInnovationDevelopmentInput struct {
+	Nature     InnovationNature `json:"innovation_nature_id,omitzero"`
+	Developers Optional[string] `json:"innovation_developers,omitzero"`
+	Readiness  Readiness        `json:"innovation_readiness_level_id,omitzero"`
+	// The project whose budget to set. Null deletes every project's budget.
+	ProjectID Optional[ID] `json:"project_id,omitzero"`
+	// In US dollars. Needed with ProjectID, unless Undecided.
+	Amount    Optional[float64] `json:"kind_cash,omitzero"`
+	Undecided Optional[bool]    `json:"is_determined,omitzero"`
+}
+
+// ReviewInnovationUseInput corrects an innovation use. Actors, organizations and measures are merged with the
+// saved ones.
+type ReviewInnovationUseInput struct {
+	Actors        []ActorInput            `json:"actors,omitzero"`
+	Organizations []UserOrganizationInput `json:"organizations,omitzero"`
+	Measures      []MeasureInput          `json:"measures,omitzero"`
+	// True removes the present users.
+	UsersUndecided     Optional[bool]    `json:"innov_use_to_be_determined,omitzero"`
+	PartnerInvestments []InvestmentInput `json:"investment_partners,omitzero"`
+	// With none, PRMS deletes every project's budget.
+	ProjectInvestments []InvestmentInput `json:"investment_projects,omitzero"`
+}
+
+// ReviewPolicyChangeInput corrects a policy change. Fields that are left out stay.
+type ReviewPolicyChangeInput struct {
+	PolicyType PolicyType  `json:"policy_type_id,omitzero"`
+	Stage      PolicyStage `json:"policy_stage_id,omitzero"`
+	// Replaces the list.
+	Implementers []ReviewImplementerInput `json:"implementing_organization,omitzero"`
+}
+
+// ReviewedCapacitySharing is the section of a training under review.
+type ReviewedCapacitySharing struct {
+	CapacitySharingID  ID             `json:"result_capacity_development_id"`
+	Women              Optional[int]  `json:"female_using,omitzero"`
+	Men                Optional[int]  `json:"male_using,omitzero"`
+	NonBinary          Optional[int]  `json:"non_binary_using,omitzero"`
+	GenderUnknown      Optional[int]  `json:"has_unkown_using,omitzero"`
+	Length             TrainingLength `json:"capdev_term_id"`
+	LengthName         string         `json:"term_name"`
+	LengthTerm         string         `json:"term_term"`
+	DeliveryMethod     DeliveryMethod `json:"capdev_delivery_method_id"`
+	DeliveryMethodName string         `json:"delivery_method_name"`
+}
+
+// ReviewedDetails is a row of a type's section. Only the part for the result's type is filled.
+type ReviewedDetails struct {
+	ReviewedPolicyChange
+	ReviewedInnovationUse
+	ReviewedCapacitySharing
+	ReviewedKnowledgeProduct
+	ReviewedInnovationDevelopment
+}
+
+// ReviewedEvidence is a piece of evidence of a result under review.
+type ReviewedEvidence struct {
+	ID       ID     `json:"id"`
+	URL      string `json:"link"`
+	Uploaded bool   `json:"is_sharepoint"`
+}
+
+// ReviewedImplementer is an institution that implements a policy.
+type ReviewedImplementer struct {
+	InstitutionID ID     `json:"institution_id"`
+	Acronym       string `json:"acronym"`
+	Name          string `json:"institution_name"`
+}
+
+// ReviewedInnovationDevelopment is the section of an innovation development under review, beside the budget of
+// one of its projects.
+type ReviewedInnovationDevelopment struct {
+	InnovationDevelopmentID ID               `json:"result_innovation_dev_id"`
+	Nature                  InnovationNature `json:"innovation_nature_id,omitzero"`
+	NatureID                ID               `json:"innovation_type_id,omitzero"`
+	NatureName              string           `json:"innovation_type_name,omitzero"`
+	Developers              string           `json:"innovation_developers,omitzero"`
+	Readiness               Readiness        `json:"innovation_readiness_level_id,omitzero"`
+	ReadinessID             ID               `json:"readinness_level_id,omitzero"`
+	// 0 to 9.
+	ReadinessLevel Optional[int] `json:"level,omitzero"`
+	ReadinessName  string        `json:"name,omitzero"`
+	ProjectID      ID            `json:"project_id,omitzero"`
+	ProjectName    string        `json:"project_name,omitzero"`
+	BudgetID       ID            `json:"non_pooled_projetct_budget_id,omitzero"`
+	// In US dollars.
+	Amount    Optional[float64] `json:"kind_cash,omitzero"`
+	Undecided Optional[bool]    `json:"is_determined,omitzero"`
+}
+
+// ReviewedInnovationUse is the section of an innovation use under review, with its present users only.
+type ReviewedInnovationUse struct {
+	Actors             []Actor              `json:"actors"`
+	Organizations      []UserOrganization   `json:"organizations"`
+	Measures           []Measure            `json:"measures"`
+	PartnerInvestments []Investment         `json:"investment_partners"`
+	ProjectInvestments []ReviewedInvestment `json:"investment_projects"`
+}
+
+// ReviewedInvestment is what a project puts into the use of an innovation.
+type ReviewedInvestment struct {
+	BudgetID    ID     `json:"non_pooled_projetct_budget_id"`
+	ProjectID   ID     `json:"project_id,omitzero"`
+	ProjectName string `json:"name,omitzero"`
+	// In US dollars.
+	Amount    Optional[float64] `json:"kind_cash,omitzero"`
+	Undecided Optional[bool]    `json:"is_determined,omitzero"`
+}
+
+// ReviewedKeyword is a keyword of a knowledge product.
+type ReviewedKeyword struct {
+	Text    string `json:"keyword"`
+	AGROVOC bool   `json:"is_agrovoc"`
+}
+
+// ReviewedKnowledgeProduct is the section of a knowledge product under review.
+type ReviewedKnowledgeProduct struct {
+	KnowledgeProductID ID                 `json:"result_knowledge_product_id"`
+	ProductType        string             `json:"knowledge_product_type,omitzero"`
+	License            string             `json:"licence,omitzero"`
+	Metadata           []ReviewedMetadata `json:"metadata"`
+	Keywords           []ReviewedKeyword  `json:"keywords"`
+}
+
+// ReviewedMetadata is what one source says of a knowledge product.
+type ReviewedMetadata struct {
+	Source       string         `json:"source,omitzero"`
+	Year         int            `json:"year,omitzero"`
+	PeerReviewed Optional[bool] `json:"is_peer_reviewed,omitzero"`
+	ISI          Optional[bool] `json:"is_isi,omitzero"`
+	// "yes" or "no".
+	Accessible string `json:"accesibility,omitzero"`
+}
+
+// ReviewedPolicyChange is the section of a policy change under review.
+type ReviewedPolicyChange struct {
+	PolicyChangeID ID          `json:"result_policy_change_id"`
+	PolicyType     PolicyType  `json:"policy_type_id"`
+	PolicyTypeName string      `json:"policy_type_name"`
+	Stage          PolicyStage `json:"policy_stage_id"`
+	StageName      string      `json:"policy_stage_name"`
+	// PRMS leaves out those that have no acronym.
+	Implementers []ReviewedImplementer `json:"implementing_organization"`
+}
+
+// ReviewedPrograms is the programs of a result under review.
+type ReviewedPrograms struct {
+	// The owner and the accepted contributors.
+	All      []ResultProgram `json:"contributing_and_primary_initiative"`
+	Accepted []ResultProgram `json:"accepted_contributing_initiatives"`
+	// Drafts until the result is approved, then open requests.
+	Pending []InvitedProgram `json:"pending_contributing_initiatives"`
+}
+
+// ReviewedResult is what every bilateral result under review has.
+type ReviewedResult struct {
+	ID            ID           `json:"id"`
+	Code          ID           `json:"result_code"`
+	Title         string       `json:"result_title"`
+	Description   string       `json:"result_description,omitzero"`
+	Level         ResultLevel  `json:"result_level_id"`
+	Type          ResultType   `json:"result_type_id"`
+	TypeName      string       `json:"result_category"`
+	Status        ResultStatus `json:"status_id"`
+	SubmitterID   ID           `json:"external_submitter,omitzero"`
+	SubmitterName string       `json:"submitter_name,omitzero"`
+	// Of the first project.
+	ProjectID   ID     `json:"project_id,omitzero"`
+	ProjectName string `json:"project_name,omitzero"`
+	// Of the first center, which need not be the lead.
+	CenterInstitutionID ID     `json:"center_id,omitzero"`
+	CenterAcronym       string `json:"center_name,omitzero"`
 }
 
 // RoleAssignment is one of a user's roles, as Users.RoleAssignments reads it and Users.Update takes it back.
@@ -5292,6 +5812,12 @@ type StoredCheck struct {
 	Complete Optional[bool] `json:"value,omitzero"`
 }
 
+// StoryImpactArea is an impact area that a story's ToC node leads to.
+type StoryImpactArea struct {
+	ID   ID     `json:"id_impactArea"`
+	Name string `json:"nameImpact"`
+}
+
 // Submission is one time that a result was submitted or taken back.
 type Submission struct {
 	ID ID `json:"id"`
@@ -5474,6 +6000,13 @@ type UpdatePhaseRequest struct {
 	PortfolioID Optional[ID]   `json:"portfolio_id,omitzero"`
 }
 
+// UpdateReviewToCRequest is a reviewer's new mapping of a result.
+type UpdateReviewToCRequest struct {
+	ToC ProgramMappingInput `json:"tocMetadata"`
+	// Why it changes. PRMS insists on one.
+	Explanation string `json:"updateExplanation"`
+}
+
 // User is an account.
 type User struct {
 	ID        ID     `json:"id"`
@@ -5617,4 +6150,11 @@ type WorkshopInput struct {
 type WorkshopScopeInfo struct {
 	ID   WorkshopScope `json:"id"`
 	Name string        `json:"name"`
+}
+
+// YearBudget is an initiative's budget for one year.
+type YearBudget struct {
+	Year         int     `json:"year"`
+	Total        float64 `json:"total"`
+	InitiativeID ID      `json:"initiative_id,omitzero"`
 }

@@ -150,6 +150,26 @@ func (v BilateralSource) String() string {
 	return string(v)
 }
 
+// Decision is a reviewer's verdict.
+type Decision string
+
+// The values of Decision that this SDK knows. Others are read and sent as they are.
+const (
+	DecisionApprove Decision = "APPROVE"
+	DecisionReject  Decision = "REJECT"
+)
+
+// String returns the value's name, for people to read.
+func (v Decision) String() string {
+	switch v {
+	case DecisionApprove:
+		return "Approve"
+	case DecisionReject:
+		return "Reject"
+	}
+	return string(v)
+}
+
 // DeliveryMethod is how a training was given.
 type DeliveryMethod int
 
@@ -171,6 +191,32 @@ func (v DeliveryMethod) String() string {
 		return "Blended"
 	}
 	return "DeliveryMethod(" + strconv.Itoa(int(v)) + ")"
+}
+
+// ExportStatus is how far an export job has got.
+type ExportStatus string
+
+// The values of ExportStatus that this SDK knows. Others are read and sent as they are.
+const (
+	ExportQueued     ExportStatus = "queued"
+	ExportProcessing ExportStatus = "processing"
+	ExportCompleted  ExportStatus = "completed"
+	ExportFailed     ExportStatus = "failed"
+)
+
+// String returns the value's name, for people to read.
+func (v ExportStatus) String() string {
+	switch v {
+	case ExportQueued:
+		return "Queued"
+	case ExportProcessing:
+		return "Processing"
+	case ExportCompleted:
+		return "Completed"
+	case ExportFailed:
+		return "Failed"
+	}
+	return string(v)
 }
 
 // FolderKind is a folder type that lists can be filtered by.

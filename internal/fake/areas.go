@@ -11,7 +11,9 @@ import (
 	"github.com/prms-go/sdk/internal/fake/directory"
 	"github.com/prms-go/sdk/internal/fake/folders"
 	"github.com/prms-go/sdk/internal/fake/packages"
+	"github.com/prms-go/sdk/internal/fake/reports"
 	"github.com/prms-go/sdk/internal/fake/results"
+	"github.com/prms-go/sdk/internal/fake/reviews"
 	"github.com/prms-go/sdk/internal/fake/sections"
 )
 
@@ -25,7 +27,9 @@ func Routes() []api.Route {
 		directory.Routes(),
 		folders.Routes(),
 		packages.Routes(),
+		reports.Routes(),
 		results.Routes(),
+		reviews.Routes(),
 		sections.Routes(),
 	)
 }

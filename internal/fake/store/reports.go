@@ -1,6 +1,8 @@
 package store
 
 import (
+	"strconv"
+	"strings"
 	"time"
 
 	"github.com/prms-go/sdk/internal/fake/opt"
@@ -11,6 +13,9 @@ type ReportData struct {
 	// Proposals and ProposalNodes stand in for the proposal database (OST) of the 2022-2024 initiatives.
 	Proposals     Table[Proposal] `rows:"proposals"`
 	ProposalNodes Table[ProposalNode]
+
+	// CGIARRegions maps a UN region to the name of the CGIAR region that it lies in.
+	CGIARRegions map[int64]string
 
 	// PrimaryImpactAreas maps a key result story's result code to an impact area.
 	PrimaryImpactAreas map[int64]int64
@@ -78,4 +83,29 @@ type ExportJob struct {
 	Rows     int
 	FileName string
 	Stored   bool
+}
+
+// ApplicableIndicators returns the active indicators of m that are not marked as not applicable.
+func (m *ToCMapping) ApplicableIndicators() []*MappedIndicator {
+	return Filter(m.Indicators, func(i *MappedIndicator) bool { return i.Active && !i.NotApplicable })
+}
+
+// IndicatorOfMapping returns the indicator of m's node that mapped names by its text id or its number, or nil.
+func (s *Store) IndicatorOfMapping(m *ToCMapping, mapped *MappedIndicator) *ToCIndicator {
+	return First(s.ToCIndicatorsOf(m.NodeID), func(i *ToCIndicator) bool {
+		return strings.EqualFold(i.Key, mapped.IndicatorID) || strconv.FormatInt(i.ID, 10) == mapped.IndicatorID
+	})
+}
+
+// InstitutionOfCenter returns the institution that a center is, or an empty one.
+func (s *Store) InstitutionOfCenter(code string) *Institution {
+	return OrZero(s.Institutions.Get(OrZero(s.CenterByCode(code)).InstitutionID))
+}
+
+// OrBlank gives one empty row for none, as a left join does.
+func OrBlank[T any](rows []*T) []*T {
+	if len(rows) == 0 {
+		return []*T{new(T)}
+	}
+	return rows
 }

@@ -2636,6 +2636,137 @@ var ProgramsQAToken = Endpoint[ProgramsQATokenInput, QAToken]{
 	},
 }
 
+// ReportsResultPDFInput is what a call to Reports.ResultPDF sends.
+type ReportsResultPDFInput struct {
+	ResultCode int64
+	PhaseID    Param
+}
+
+// ReportsResultPDF is GET /api/platform-report/result/{code}.
+var ReportsResultPDF = Endpoint[ReportsResultPDFInput, PDF]{
+	Operation: Operation{
+		Name: "Reports.ResultPDF", Method: "GET", Path: "/api/platform-report/result/{code}", Status: 200, Message: "", Envelope: NoEnvelope,
+	},
+	Bind: func(in *ReportsResultPDFInput, path []string, query url.Values) (body any) {
+		in.ResultCode = int64(LeadingInt(path[0]))
+		in.PhaseID = query["phase"]
+		return nil
+	},
+}
+
+// ReportsPackagePDFInput is what a call to Reports.PackagePDF sends.
+type ReportsPackagePDFInput struct {
+	ResultCode int64
+	PhaseID    Param
+}
+
+// ReportsPackagePDF is GET /api/platform-report/ipsr/{code}.
+var ReportsPackagePDF = Endpoint[ReportsPackagePDFInput, PDF]{
+	Operation: Operation{
+		Name: "Reports.PackagePDF", Method: "GET", Path: "/api/platform-report/ipsr/{code}", Status: 200, Message: "", Envelope: NoEnvelope,
+	},
+	Bind: func(in *ReportsPackagePDFInput, path []string, query url.Values) (body any) {
+		in.ResultCode = int64(LeadingInt(path[0]))
+		in.PhaseID = query["phase"]
+		return nil
+	},
+}
+
+// ReportsListResultsInput is what a call to Reports.ListResults sends.
+type ReportsListResultsInput struct {
+	Body ReportQuery
+}
+
+// ReportsListResults is POST /api/results/get/reporting/list.
+var ReportsListResults = Endpoint[ReportsListResultsInput, []ReportRow]{
+	Operation: Operation{
+		Name: "Reports.ListResults", Method: "POST", Path: "/api/results/get/reporting/list", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *ReportsListResultsInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// ReportsStartExportInput is what a call to Reports.StartExport sends.
+type ReportsStartExportInput struct {
+	Body ReportQuery
+}
+
+// ReportsStartExport is POST /api/results/get/reporting/full-metadata-export/jobs.
+var ReportsStartExport = Endpoint[ReportsStartExportInput, ExportTicket]{
+	Operation: Operation{
+		Name: "Reports.StartExport", Method: "POST", Path: "/api/results/get/reporting/full-metadata-export/jobs", Status: 202, Message: "Export queued",
+	},
+	Bind: func(in *ReportsStartExportInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
+// ReportsGetExportInput is what a call to Reports.GetExport sends.
+type ReportsGetExportInput struct {
+	JobID string
+}
+
+// ReportsGetExport is GET /api/results/get/reporting/full-metadata-export/jobs/{jobId}.
+var ReportsGetExport = Endpoint[ReportsGetExportInput, Export]{
+	Operation: Operation{
+		Name: "Reports.GetExport", Method: "GET", Path: "/api/results/get/reporting/full-metadata-export/jobs/{jobId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *ReportsGetExportInput, path []string, query url.Values) (body any) {
+		in.JobID = path[0]
+		return nil
+	},
+}
+
+// ReportsFactSheetInput is what a call to Reports.FactSheet sends.
+type ReportsFactSheetInput struct {
+	InitiativeID int64
+}
+
+// ReportsFactSheet is GET /api/type-one-report/fact-sheet/initiative/{initId}.
+var ReportsFactSheet = Endpoint[ReportsFactSheetInput, FactSheet]{
+	Operation: Operation{
+		Name: "Reports.FactSheet", Method: "GET", Path: "/api/type-one-report/fact-sheet/initiative/{initId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *ReportsFactSheetInput, path []string, query url.Values) (body any) {
+		in.InitiativeID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// ReportsKeyResultStoriesInput is what a call to Reports.KeyResultStories sends.
+type ReportsKeyResultStoriesInput struct {
+	InitiativeID int64
+	PhaseID      Param
+}
+
+// ReportsKeyResultStories is GET /api/type-one-report/key-result-story/initiative/{initId}.
+var ReportsKeyResultStories = Endpoint[ReportsKeyResultStoriesInput, []KeyResultStory]{
+	Operation: Operation{
+		Name: "Reports.KeyResultStories", Method: "GET", Path: "/api/type-one-report/key-result-story/initiative/{initId}", Status: 200, Message: "Successful response",
+	},
+	Bind: func(in *ReportsKeyResultStoriesInput, path []string, query url.Values) (body any) {
+		in.InitiativeID = int64(LeadingInt(path[0]))
+		in.PhaseID = query["phase"]
+		return nil
+	},
+}
+
+// ReportsSetPrimaryImpactAreasInput is what a call to Reports.SetPrimaryImpactAreas sends.
+type ReportsSetPrimaryImpactAreasInput struct {
+	Body []PrimaryImpactAreaInput
+}
+
+// ReportsSetPrimaryImpactAreas is PATCH /api/type-one-report/primary/primary-impact-area/create.
+var ReportsSetPrimaryImpactAreas = Endpoint[ReportsSetPrimaryImpactAreasInput, []PrimaryImpactArea]{
+	Operation: Operation{
+		Name: "Reports.SetPrimaryImpactAreas", Method: "PATCH", Path: "/api/type-one-report/primary/primary-impact-area/create", Status: 200, Message: "Successful Response",
+	},
+	Bind: func(in *ReportsSetPrimaryImpactAreasInput, path []string, query url.Values) (body any) {
+		return &in.Body
+	},
+}
+
 // ResultsListSubmissionsInput is what a call to Results.ListSubmissions sends.
 type ResultsListSubmissionsInput struct {
 	ResultID int64
@@ -2946,6 +3077,124 @@ var ResultsIDByCode = Endpoint[ResultsIDByCodeInput, QuotedID]{
 		in.Code = int64(LeadingInt(path[0]))
 		in.PhaseID = query["phase"]
 		return nil
+	},
+}
+
+// ReviewsPendingCountInput is what a call to Reviews.PendingCount sends.
+type ReviewsPendingCountInput struct {
+	ProgramCode Param
+}
+
+// ReviewsPendingCount is GET /api/results/pending-review.
+var ReviewsPendingCount = Endpoint[ReviewsPendingCountInput, PendingReviews]{
+	Operation: Operation{
+		Name: "Reviews.PendingCount", Method: "GET", Path: "/api/results/pending-review", Status: 200, Message: "Pending review count retrieved successfully",
+	},
+	Bind: func(in *ReviewsPendingCountInput, path []string, query url.Values) (body any) {
+		in.ProgramCode = query["programId"]
+		return nil
+	},
+}
+
+// ReviewsListInput is what a call to Reviews.List sends.
+type ReviewsListInput struct {
+	ProgramCode Param
+	CenterCodes Param
+}
+
+// ReviewsList is GET /api/results/by-program-and-centers.
+var ReviewsList = Endpoint[ReviewsListInput, []ReviewGroup]{
+	Operation: Operation{
+		Name: "Reviews.List", Method: "GET", Path: "/api/results/by-program-and-centers", Status: 200, Message: "Results retrieved and grouped by project successfully",
+	},
+	Bind: func(in *ReviewsListInput, path []string, query url.Values) (body any) {
+		in.ProgramCode = query["programId"]
+		in.CenterCodes = query["centerIds"]
+		return nil
+	},
+}
+
+// ReviewsGetInput is what a call to Reviews.Get sends.
+type ReviewsGetInput struct {
+	ResultID int64
+}
+
+// ReviewsGet is GET /api/results/bilateral/{resultId}.
+var ReviewsGet = Endpoint[ReviewsGetInput, Review]{
+	Operation: Operation{
+		Name: "Reviews.Get", Method: "GET", Path: "/api/results/bilateral/{resultId}", Status: 200, Message: "Bilateral result retrieved successfully",
+	},
+	Bind: func(in *ReviewsGetInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// ReviewsUpdateInput is what a call to Reviews.Update sends.
+type ReviewsUpdateInput struct {
+	ResultID int64
+	Body     ReviewEdit
+}
+
+// ReviewsUpdate is PATCH /api/results/bilateral/review-update/data-standard/{resultId}.
+var ReviewsUpdate = Endpoint[ReviewsUpdateInput, ReviewReceipt]{
+	Operation: Operation{
+		Name: "Reviews.Update", Method: "PATCH", Path: "/api/results/bilateral/review-update/data-standard/{resultId}", Status: 200, Message: "Result updated successfully",
+	},
+	Bind: func(in *ReviewsUpdateInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// ReviewsUpdateToCInput is what a call to Reviews.UpdateToC sends.
+type ReviewsUpdateToCInput struct {
+	ResultID int64
+	Body     UpdateReviewToCRequest
+}
+
+// ReviewsUpdateToC is PATCH /api/results/bilateral/review-update/toc-metadata/{resultId}.
+var ReviewsUpdateToC = Endpoint[ReviewsUpdateToCInput, ReviewReceipt]{
+	Operation: Operation{
+		Name: "Reviews.UpdateToC", Method: "PATCH", Path: "/api/results/bilateral/review-update/toc-metadata/{resultId}", Status: 200, Message: "ToC metadata updated successfully",
+	},
+	Bind: func(in *ReviewsUpdateToCInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// ReviewsDecideInput is what a call to Reviews.Decide sends.
+type ReviewsDecideInput struct {
+	ResultID int64
+	Body     DecideReviewRequest
+}
+
+// ReviewsDecide is PATCH /api/results/bilateral/{resultId}/review-decision.
+var ReviewsDecide = Endpoint[ReviewsDecideInput, ReviewReceipt]{
+	Operation: Operation{
+		Name: "Reviews.Decide", Method: "PATCH", Path: "/api/results/bilateral/{resultId}/review-decision", Status: 200, Message: "Result approved successfully",
+	},
+	Bind: func(in *ReviewsDecideInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// ReviewsRetitleInput is what a call to Reviews.Retitle sends.
+type ReviewsRetitleInput struct {
+	ResultID int64
+	Body     RetitleRequest
+}
+
+// ReviewsRetitle is PATCH /api/results/bilateral/{resultId}/title.
+var ReviewsRetitle = Endpoint[ReviewsRetitleInput, RetitledResult]{
+	Operation: Operation{
+		Name: "Reviews.Retitle", Method: "PATCH", Path: "/api/results/bilateral/{resultId}/title", Status: 200, Message: "Result title updated successfully.",
+	},
+	Bind: func(in *ReviewsRetitleInput, path []string, query url.Values) (body any) {
+		in.ResultID = int64(LeadingInt(path[0]))
+		return &in.Body
 	},
 }
 
@@ -3842,6 +4091,14 @@ var Operations = []*Operation{
 	&ProgramsSuccessors.Operation,
 	&ProgramsSetSuccessors.Operation,
 	&ProgramsQAToken.Operation,
+	&ReportsResultPDF.Operation,
+	&ReportsPackagePDF.Operation,
+	&ReportsListResults.Operation,
+	&ReportsStartExport.Operation,
+	&ReportsGetExport.Operation,
+	&ReportsFactSheet.Operation,
+	&ReportsKeyResultStories.Operation,
+	&ReportsSetPrimaryImpactAreas.Operation,
 	&ResultsListSubmissions.Operation,
 	&ResultsCreate.Operation,
 	&ResultsGet.Operation,
@@ -3859,6 +4116,13 @@ var Operations = []*Operation{
 	&ResultsListLinkable.Operation,
 	&ResultsCheckTitle.Operation,
 	&ResultsIDByCode.Operation,
+	&ReviewsPendingCount.Operation,
+	&ReviewsList.Operation,
+	&ReviewsGet.Operation,
+	&ReviewsUpdate.Operation,
+	&ReviewsUpdateToC.Operation,
+	&ReviewsDecide.Operation,
+	&ReviewsRetitle.Operation,
 	&SectionsGeneralInformation.Operation,
 	&SectionsSaveGeneralInformation.Operation,
 	&SectionsGeography.Operation,

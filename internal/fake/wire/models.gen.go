@@ -1566,6 +1566,13 @@ type CenterInput struct {
 	Leading opt.Of[bool]   `json:"is_leading_result,omitzero"`
 }
 
+// CenterPendingReviews counts the results of one lead center that await review.
+type CenterPendingReviews struct {
+	// Empty for the results that have no lead center.
+	CenterCode opt.Of[string] `json:"center_id"`
+	Count      int            `json:"pending_review"`
+}
+
 // CenterTarget is a center's target for one year.
 type CenterTarget struct {
 	ID     int64           `json:"toc_indicator_target_id"`
@@ -2223,6 +2230,13 @@ type DashboardLevels struct {
 	Outcomes OutcomeCounts `json:"outcomes"`
 }
 
+// DecideReviewRequest is a reviewer's verdict on a result.
+type DecideReviewRequest struct {
+	Decision opt.Of[string] `json:"decision,omitzero"`
+	// Needed for a rejection.
+	Justification opt.Of[string] `json:"justification,omitzero"`
+}
+
 // DefinedTerm is an entry of a look-up list, with its definition.
 type DefinedTerm struct {
 	ID         int64          `json:"id"`
@@ -2388,6 +2402,24 @@ type Expertise struct {
 	Order       int    `json:"order"`
 }
 
+// Export is a job that writes results to a spreadsheet.
+type Export struct {
+	Status    string    `json:"status"`
+	UserID    int64     `json:"userId"`
+	CreatedAt time.Time `json:"createdAt"`
+	RowCount  int       `json:"rowCount,omitzero"`
+	FileName  string    `json:"fileName,omitzero"`
+	// Valid for seven days. Empty even when the job completed, if PRMS could not store the file.
+	URL string `json:"downloadUrl,omitzero"`
+	// Why the job failed.
+	Failure string `json:"errorMessage,omitzero"`
+}
+
+// ExportTicket names a new export job.
+type ExportTicket struct {
+	JobID string `json:"jobId"`
+}
+
 // FAIRCheck is one test of a FAIR principle.
 type FAIRCheck struct {
 	Name        opt.Of[string] `json:"name,omitzero"`
@@ -2409,6 +2441,34 @@ type FAIRScores struct {
 	Accessible    *FAIRPrinciple  `json:"A,omitzero"`
 	Interoperable *FAIRPrinciple  `json:"I,omitzero"`
 	Reusable      *FAIRPrinciple  `json:"R,omitzero"`
+}
+
+// FactSheet is what an initiative proposed, beside where it has reported results.
+type FactSheet struct {
+	InitiativeID int64          `json:"initiative_id"`
+	StageID      int64          `json:"initiative_stage_id"`
+	Code         string         `json:"official_code"`
+	Name         string         `json:"initiative_name"`
+	ShortName    opt.Of[string] `json:"short_name"`
+	ActionArea   opt.Of[string] `json:"action_area"`
+	// As dd/mm/yyyy; see Period.
+	StartDate string `json:"start_date"`
+	// As dd/mm/yyyy; see Period.
+	EndDate string         `json:"end_date"`
+	WebPage opt.Of[string] `json:"web_page"`
+	// As "First Last - email".
+	Lead              opt.Of[string]  `json:"iniative_lead"`
+	Deputy            opt.Of[string]  `json:"initiative_deputy"`
+	ProposedCountries []ProposedPlace `json:"countriesProposal"`
+	ProposedRegions   []ProposedPlace `json:"regionsProposal"`
+	// One entry at most.
+	ReportedCountries []ReportedCountries `json:"countrieReported"`
+	// One entry at most.
+	ReportedRegions []ReportedRegions   `json:"regionsReported"`
+	Outcomes        []InitiativeOutcome `json:"eoiOutcome"`
+	ProposedBudget  []YearBudget        `json:"budgetProposal"`
+	PlannedBudget   []YearBudget        `json:"budgetAnaPlan"`
+	Scores          []InitiativeScores  `json:"climateGenderScore"`
 }
 
 // FlatMappings is the programs of a result, and its mappings as flat rows.
@@ -2699,6 +2759,32 @@ type IndicatorSubject struct {
 	PhaseOpen    bool           `json:"status" wire:"bit"`
 	ToCPhaseID   opt.Of[string] `json:"toc_pahse_id"`
 	PortfolioID  int64          `json:"portfolio_id" wire:"null"`
+}
+
+// InitiativeOutcome is an outcome that an initiative means to reach by its end.
+type InitiativeOutcome struct {
+	ID       int64  `json:"id"`
+	StageID  int64  `json:"initvStgId"`
+	TypeName string `json:"type_name"`
+	// In the proposal database's numbering, not a ResultType.
+	TypeID      int64  `json:"result_type"`
+	Title       string `json:"result_title"`
+	Description string `json:"result_description"`
+	Global      bool   `json:"is_global" wire:"bit"`
+	Active      bool   `json:"active" wire:"bit"`
+}
+
+// InitiativeScores are an initiative's climate and gender markers.
+type InitiativeScores struct {
+	InitiativeCode string `json:"ID"`
+	InitiativeID   int64  `json:"initiative_id"`
+	// Such as "Score 2".
+	Adaptation     opt.Of[string] `json:"adaptation_score"`
+	AdaptationText opt.Of[string] `json:"adaptation_desc"`
+	Mitigation     opt.Of[string] `json:"mitigation_score"`
+	MitigationText opt.Of[string] `json:"mitigation_desc"`
+	Gender         opt.Of[string] `json:"gender_score"`
+	GenderText     opt.Of[string] `json:"gender_desc"`
 }
 
 // InnovationAssessment is the levels of one innovation in one package.
@@ -2997,6 +3083,25 @@ type InvitedProgramInput struct {
 	RequestID opt.Of[int64]    `json:"share_result_request_id,omitzero"`
 }
 
+// KeyResultStory is a result that an initiative highlights. Its lists are texts, joined with "; " or "<br>".
+type KeyResultStory struct {
+	ResultCode int64 `json:"result_code" wire:"string"`
+	// The title after "Result Code: 5001-".
+	Heading opt.Of[string] `json:"result_title"`
+	// Whether the result is an impact contribution.
+	Impact                  bool           `json:"is_impact" wire:"bit"`
+	Owner                   string         `json:"primary_submitter"`
+	ContributingInitiatives opt.Of[string] `json:"contributing_initiative"`
+	Centers                 opt.Of[string] `json:"contributing_center"`
+	Partners                opt.Of[string] `json:"contribution_external_partner"`
+	Countries               opt.Of[string] `json:"countries"`
+	LegacyURL               opt.Of[string] `json:"web_legacy"`
+	ImpactAreas             opt.Of[string] `json:"impact_areas" wire:"null"`
+	GlobalTargets           opt.Of[string] `json:"global_targets"`
+	PrimaryImpactAreaID     int64          `json:"impact_area_id" wire:"null"`
+	OtherImpactAreas        opt.Of[string] `json:"other_impact_areas"`
+}
+
 // KnowledgeProduct is PRMS's copy of a publication's metadata. Its places are in the result's geography.
 type KnowledgeProduct struct {
 	// Of the knowledge product, not of the result.
@@ -3219,6 +3324,29 @@ type ListedResult struct {
 	Successors []OwnerSuccessor `json:"initiative_entity_map"`
 	// The caller's roles in the 2025-2030 portfolio; the same on every result.
 	CallerRoles []CallerProgramRole `json:"initiative_entity_user"`
+}
+
+// ListedReview is a bilateral result in a program's review list.
+type ListedReview struct {
+	ResultID    int64          `json:"id" wire:"string"`
+	ResultCode  int64          `json:"result_code" wire:"string"`
+	Title       string         `json:"result_title"`
+	TypeName    string         `json:"indicator_category"`
+	Status      int64          `json:"status_id" wire:"string"`
+	StatusName  string         `json:"status_name"`
+	ProjectID   int64          `json:"project_id" wire:"string,null"`
+	ProjectName opt.Of[string] `json:"project_name"`
+	// Of the area of work.
+	AreaAcronym opt.Of[string] `json:"acronym"`
+	NodeTitle   opt.Of[string] `json:"toc_title"`
+	// "Not Applicable" if there is none.
+	Indicator string `json:"indicator"`
+	// As the reporter wrote it.
+	SubmittedDate opt.Of[string] `json:"submission_date"`
+	// An acronym, or "Not specified".
+	LeadCenter string `json:"lead_center"`
+	Part       int64  `json:"initiative_role_id" wire:"string"`
+	PartName   string `json:"initiative_role_name"`
 }
 
 // LogAIEventRequest describes something that the user did.
@@ -3703,6 +3831,24 @@ type OwnerSuccessor struct {
 	ProgramName opt.Of[string] `json:"entityName"`
 }
 
+// PDF is a generated report.
+type PDF struct {
+	URL      string `json:"pdf"`
+	FileName string `json:"fileName"`
+}
+
+// PDFFailure is the body of a report that failed, which PRMS sends with HTTP status 200.
+type PDFFailure struct {
+	Response PDFFailureFlag `json:"response"`
+	Message  string         `json:"message"`
+	Status   int            `json:"status"`
+}
+
+// PDFFailureFlag marks a failed report.
+type PDFFailureFlag struct {
+	Error bool `json:"error"`
+}
+
 // Package is one innovation package in one phase.
 type Package struct {
 	ID int64 `json:"result_id" wire:"string"`
@@ -4065,6 +4211,14 @@ type PathwayAnswersInput struct {
 	PackageID opt.Of[int64] `json:"result_innovation_package_id,omitzero"`
 }
 
+// PendingReviews counts the results that await a program's review.
+type PendingReviews struct {
+	ProgramCode string `json:"programId"`
+	Total       int    `json:"total_pending_review"`
+	// A result with several lead centers counts under each.
+	ByCenter []CenterPendingReviews `json:"by_center"`
+}
+
 // Phase is one reporting round of a module. Each module has at most one open phase.
 type Phase struct {
 	ID     int64             `json:"id" wire:"string"`
@@ -4156,6 +4310,18 @@ type PortfolioRef struct {
 	ID      int64  `json:"id"`
 	Name    string `json:"name"`
 	Acronym string `json:"acronym"`
+}
+
+// PrimaryImpactArea is a story's first choice of primary impact area.
+type PrimaryImpactArea struct {
+	ResultCode   int64 `json:"result_code" wire:"string"`
+	ImpactAreaID int64 `json:"impact_area_id"`
+}
+
+// PrimaryImpactAreaInput chooses one story's primary impact area.
+type PrimaryImpactAreaInput struct {
+	ResultCode   opt.Either[int64] `json:"result_code,omitzero"`
+	ImpactAreaID opt.Either[int64] `json:"impact_area_id,omitzero"`
 }
 
 // Program is a program of the 2025-2030 portfolio, or an initiative of the one before.
@@ -4385,6 +4551,12 @@ type ProjectKey struct {
 	ID opt.Of[int64] `json:"project_id,omitzero"`
 }
 
+// ProposedPlace is a country or region where an initiative proposed to work.
+type ProposedPlace struct {
+	Name    string `json:"name"`
+	StageID int64  `json:"initvStgId"`
+}
+
 // ProviderAnswer is where to send a person to sign in.
 type ProviderAnswer struct {
 	AuthURL string `json:"authUrl"`
@@ -4565,6 +4737,52 @@ type RegionalLeadershipAnswer struct {
 	Name string `json:"name"`
 }
 
+// ReportQuery chooses results. Filters combine with AND, and the values of one filter with OR.
+type ReportQuery struct {
+	// First day of creation, YYYY-MM-DD. Applies only together with endDate.
+	From opt.Of[string] `json:"initDate,omitzero"`
+	To   opt.Of[string] `json:"endDate,omitzero"`
+	// Part of the title or of the result code.
+	Search        opt.Of[string]       `json:"searchText,omitzero"`
+	Phases        []ReportQueryID      `json:"phases"`
+	Programs      []ReportQueryProgram `json:"inits"`
+	Types         []ReportQueryID      `json:"indicatorCategories"`
+	Statuses      []ReportQueryStatus  `json:"status"`
+	Portfolios    []ReportQueryID      `json:"clarisaPortfolios"`
+	Funding       []ReportQueryFunding `json:"fundingSource"`
+	LeadCenters   []ReportQueryCenter  `json:"leadCenters"`
+	CreatedByMe   opt.Of[bool]         `json:"filterCreatedByMe,omitzero"`
+	SubmittedByMe opt.Of[bool]         `json:"filterSubmittedByMe,omitzero"`
+	// Further columns of an export.
+	Columns []string `json:"selectedColumns"`
+}
+
+// ReportQueryCenter names a lead center.
+type ReportQueryCenter struct {
+	Code opt.Of[string] `json:"code,omitzero"`
+}
+
+// ReportQueryFunding names a funding source: W1/W2 or W3/Bilateral.
+type ReportQueryFunding struct {
+	Name opt.Of[string] `json:"name,omitzero"`
+}
+
+// ReportQueryID names a phase, result type or portfolio.
+type ReportQueryID struct {
+	ID opt.Either[int64] `json:"id,omitzero"`
+}
+
+// ReportQueryProgram names an owning program by id or by code.
+type ReportQueryProgram struct {
+	ID   opt.Either[int64] `json:"id,omitzero"`
+	Code opt.Of[string]    `json:"official_code,omitzero"`
+}
+
+// ReportQueryStatus names a result status.
+type ReportQueryStatus struct {
+	ID opt.Either[int64] `json:"status_id,omitzero"`
+}
+
 // ReportResultRequest is a new result and what it is linked to.
 type ReportResultRequest struct {
 	Result *CreateResultRequest `json:"result,omitzero"`
@@ -4583,6 +4801,62 @@ type ReportResultRequest struct {
 	TargetNumber opt.Either[string] `json:"number_target,omitzero"`
 	TargetYear   opt.Either[string] `json:"target_date,omitzero" wire:"string"`
 	Contribution opt.Of[float64]    `json:"contributing_indicator,omitzero"`
+}
+
+// ReportRow is one result as a spreadsheet row. Its texts are written for people, and some have < and > as HTML
+// entities.
+type ReportRow struct {
+	ResultID     int64          `json:"results_id" wire:"string"`
+	PhaseID      int64          `json:"version_id" wire:"string"`
+	ResultCode   int64          `json:"result_code" wire:"string"`
+	PhaseYear    opt.Of[int]    `json:"phase_year"`
+	PhaseName    string         `json:"phase_name"`
+	ReportedYear opt.Of[int]    `json:"reported_year_id"`
+	Title        opt.Of[string] `json:"title"`
+	Description  opt.Of[string] `json:"description"`
+	// Such as "Output - Other output".
+	LevelAndType string `json:"result_type"`
+	// "Yes", "No" or "Not provided".
+	KeyResultStory         string         `json:"is_key_result"`
+	GenderTagName          string         `json:"gender_tag_level"`
+	GenderImpactAreas      opt.Of[string] `json:"gender_impact_areas"`
+	ClimateTagName         string         `json:"climate_tag_level"`
+	ClimateImpactAreas     opt.Of[string] `json:"climate_impact_areas"`
+	NutritionTagName       string         `json:"nutrition_tag_level"`
+	NutritionImpactAreas   opt.Of[string] `json:"nutrition_impact_areas"`
+	EnvironmentTagName     string         `json:"environment_tag_level"`
+	EnvironmentImpactAreas opt.Of[string] `json:"environment_impact_areas"`
+	PovertyTagName         string         `json:"poverty_tag_level"`
+	PovertyImpactAreas     opt.Of[string] `json:"poverty_impact_areas"`
+	OwnerCode              string         `json:"official_code"`
+	StatusName             string         `json:"status_name"`
+	// "W1/W2" or "W3/Bilateral".
+	FundingSource string    `json:"funding_source"`
+	CreatedOn     time.Time `json:"creation_date" wire:"date"`
+	// "Yes", "No" or empty.
+	Planned              string         `json:"planned_result"`
+	ToC                  string         `json:"toc"`
+	Centers              opt.Of[string] `json:"centers"`
+	ContributingPrograms opt.Of[string] `json:"contributing_initiative"`
+	// Only partners that have a delivery type.
+	Partners                 opt.Of[string] `json:"partners_with_delivery_type_for_non_kp_results"`
+	KnowledgeProductPartners opt.Of[string] `json:"partners_with_delivery_type_for_kp_results"`
+	Projects                 string         `json:"bilateral_projects"`
+	PDFURL                   string         `json:"pdf_link"`
+}
+
+// ReportedCountries lists the countries of an initiative's submitted results.
+type ReportedCountries struct {
+	// Joined with "; ".
+	Names        string `json:"countries"`
+	InitiativeID int64  `json:"initiative_id"`
+}
+
+// ReportedRegions lists the CGIAR regions of an initiative's submitted results.
+type ReportedRegions struct {
+	// Joined with "; ".
+	Names        opt.Of[string] `json:"regions"`
+	InitiativeID int64          `json:"initiative_id"`
 }
 
 // ReportedResult is a result as it was just reported.
@@ -4940,6 +5214,301 @@ type ResultTypeInfo struct {
 	Description opt.Of[string] `json:"description"`
 	// Only Catalog.ResultType fills it.
 	Active opt.Of[bool] `json:"isActive,omitzero"`
+}
+
+// RetitleRequest is a result's new title.
+type RetitleRequest struct {
+	Title opt.Of[string] `json:"title,omitzero"`
+}
+
+// RetitledResult is a result with its new title.
+type RetitledResult struct {
+	ID    int64  `json:"id"`
+	Title string `json:"title"`
+}
+
+// Review is a bilateral result as its reviewer sees it.
+type Review struct {
+	// Nil if the result was deleted.
+	Result *ReviewedResult `json:"commonFields"`
+	// The owner's mapping.
+	ToC             *ProgramMapping    `json:"tocMetadata"`
+	ContributorToCs []ProgramMapping   `json:"contributors_result_toc_result"`
+	Geography       *Geography         `json:"geographicScope"`
+	Centers         []ResultCenter     `json:"contributingCenters"`
+	Partners        []Partner          `json:"contributingInstitutions"`
+	Projects        []ResultProject    `json:"contributingProjects"`
+	Programs        ReviewedPrograms   `json:"contributingInitiatives"`
+	Evidence        []ReviewedEvidence `json:"evidence"`
+	// The section of the result's type. Review has a method for each type.
+	Details json.RawMessage `json:"resultTypeResponse"`
+}
+
+// ReviewCapacitySharingInput corrects a training. A count that is left out becomes 0, and PRMS forgets the
+// organizations that sent trainees.
+type ReviewCapacitySharingInput struct {
+	Women          opt.Of[int]   `json:"female_using,omitzero"`
+	Men            opt.Of[int]   `json:"male_using,omitzero"`
+	NonBinary      opt.Of[int]   `json:"non_binary_using,omitzero"`
+	GenderUnknown  opt.Of[int]   `json:"has_unkown_using,omitzero"`
+	Length         opt.Of[int64] `json:"capdev_term_id,omitzero"`
+	DeliveryMethod opt.Of[int64] `json:"capdev_delivery_method_id,omitzero"`
+}
+
+// ReviewChanges says which kinds of field were sent.
+type ReviewChanges struct {
+	Description string `json:"min_data_standard,omitzero"`
+	Others      string `json:"other_fields,omitzero"`
+}
+
+// ReviewEdit is a reviewer's corrections.
+type ReviewEdit struct {
+	// Needed for any change.
+	Explanation opt.Of[string]        `json:"updateExplanation,omitzero"`
+	Common      *ReviewEditCommon     `json:"commonFields,omitzero"`
+	Geography   *SaveGeographyRequest `json:"geographicScope,omitzero"`
+	Centers     []CenterInput         `json:"contributingCenters"`
+	Projects    []ProjectInput        `json:"contributingProjects"`
+	Partners    []PartnerInput        `json:"contributingInstitutions"`
+	Programs    *ReviewEditPrograms   `json:"contributingInitiatives,omitzero"`
+	Evidence    []ReviewEvidenceInput `json:"evidence"`
+	// Read as the type that commonFields names.
+	Details json.RawMessage `json:"resultTypeResponse,omitzero"`
+}
+
+// ReviewEditCommon is the corrections that apply to every type.
+type ReviewEditCommon struct {
+	// If sent, the path's id, as a number.
+	ID          opt.Either[int64] `json:"id,omitzero"`
+	Type        opt.Of[int64]     `json:"result_type_id,omitzero"`
+	Description opt.Of[string]    `json:"result_description"`
+}
+
+// ReviewEditDetails is the corrections to a type's section.
+type ReviewEditDetails struct {
+	ReviewPolicyChangeInput
+	ReviewInnovationUseInput
+	ReviewCapacitySharingInput
+	ReviewInnovationDevelopmentInput
+}
+
+// ReviewEditProgram names a program.
+type ReviewEditProgram struct {
+	ID opt.Of[int64] `json:"id,omitzero"`
+}
+
+// ReviewEditPrograms replaces the programs that will be invited to contribute.
+type ReviewEditPrograms struct {
+	Pending []ReviewEditProgram `json:"pending_contributing_initiatives"`
+}
+
+// ReviewEvidenceInput keeps a piece of evidence, or adds a link.
+type ReviewEvidenceInput struct {
+	// Set to keep saved evidence as it is. Its URL cannot be changed.
+	ID       opt.Either[int64] `json:"id,omitzero"`
+	URL      opt.Of[string]    `json:"link,omitzero"`
+	Uploaded opt.Either[bool]  `json:"is_sharepoint,omitzero"`
+}
+
+// ReviewGroup is a project's share of a program's bilateral results.
+type ReviewGroup struct {
+	// Zero for the results that have no project.
+	ProjectID   int64          `json:"project_id" wire:"string,null"`
+	ProjectName string         `json:"project_name"`
+	Results     []ListedReview `json:"results"`
+}
+
+// ReviewImplementerInput names an institution that implements a policy.
+type ReviewImplementerInput struct {
+	InstitutionID opt.Of[int64] `json:"institution_id,omitzero"`
+}
+
+// ReviewInnovationDevelopmentInput corrects an innovation development. Fields that are left out stay.
+type ReviewInnovationDevelopmentInput struct {
+	Nature        opt.Of[int64]      `json:"innovation_nature_id,omitzero"`
+	Developers    opt.Of[string]     `json:"innovation_developers"`
+	Readiness     opt.Of[int64]      `json:"innovation_readiness_level_id,omitzero"`
+	ReadinessText opt.Either[string] `json:"level,omitzero"`
+	// The project whose budget to set. Null deletes every project's budget.
+	ProjectID opt.Of[int64] `json:"project_id"`
+	// In US dollars. Needed with ProjectID, unless Undecided.
+	Amount    opt.Of[float64] `json:"kind_cash"`
+	Undecided opt.Of[bool]    `json:"is_determined"`
+}
+
+// ReviewInnovationUseInput corrects an innovation use. Actors, organizations and measures are merged with the
+// saved ones.
+type ReviewInnovationUseInput struct {
+	Actors        []ActorInput            `json:"actors"`
+	Organizations []UserOrganizationInput `json:"organizations"`
+	Measures      []MeasureInput          `json:"measures"`
+	// True removes the present users.
+	UsersUndecided     opt.Of[bool]      `json:"innov_use_to_be_determined,omitzero"`
+	PartnerInvestments []InvestmentInput `json:"investment_partners"`
+	// With none, PRMS deletes every project's budget.
+	ProjectInvestments []InvestmentInput `json:"investment_projects"`
+}
+
+// ReviewPolicyChangeInput corrects a policy change. Fields that are left out stay.
+type ReviewPolicyChangeInput struct {
+	PolicyType opt.Of[int64] `json:"policy_type_id,omitzero"`
+	Stage      opt.Of[int64] `json:"policy_stage_id,omitzero"`
+	// Replaces the list.
+	Implementers []ReviewImplementerInput `json:"implementing_organization"`
+}
+
+// ReviewReceipt says which result was reviewed.
+type ReviewReceipt struct {
+	ResultID int64             `json:"resultId"`
+	Changed  *ReviewChanges    `json:"changedFields,omitzero"`
+	ToC      *ReviewToCReceipt `json:"tocMetadata,omitzero"`
+}
+
+// ReviewToCReceipt says whose mapping was replaced.
+type ReviewToCReceipt struct {
+	ResultID int64 `json:"result_id"`
+}
+
+// ReviewedCapacitySharing is the section of a training under review.
+type ReviewedCapacitySharing struct {
+	CapacitySharingID  int64       `json:"result_capacity_development_id"`
+	Women              opt.Of[int] `json:"female_using" wire:"string"`
+	Men                opt.Of[int] `json:"male_using" wire:"string"`
+	NonBinary          opt.Of[int] `json:"non_binary_using" wire:"string"`
+	GenderUnknown      opt.Of[int] `json:"has_unkown_using" wire:"string"`
+	Length             int64       `json:"capdev_term_id"`
+	LengthName         string      `json:"term_name"`
+	LengthTerm         string      `json:"term_term"`
+	DeliveryMethod     int64       `json:"capdev_delivery_method_id"`
+	DeliveryMethodName string      `json:"delivery_method_name"`
+}
+
+// ReviewedDetails is a row of a type's section. Only the part for the result's type is filled.
+type ReviewedDetails struct {
+	ReviewedPolicyChange
+	ReviewedInnovationUse
+	ReviewedCapacitySharing
+	ReviewedKnowledgeProduct
+	ReviewedInnovationDevelopment
+}
+
+// ReviewedEvidence is a piece of evidence of a result under review.
+type ReviewedEvidence struct {
+	ID       int64  `json:"id" wire:"string"`
+	URL      string `json:"link"`
+	Uploaded bool   `json:"is_sharepoint" wire:"bit"`
+}
+
+// ReviewedImplementer is an institution that implements a policy.
+type ReviewedImplementer struct {
+	InstitutionID int64  `json:"institution_id"`
+	Acronym       string `json:"acronym"`
+	Name          string `json:"institution_name"`
+}
+
+// ReviewedInnovationDevelopment is the section of an innovation development under review, beside the budget of
+// one of its projects.
+type ReviewedInnovationDevelopment struct {
+	InnovationDevelopmentID int64          `json:"result_innovation_dev_id"`
+	Nature                  int64          `json:"innovation_nature_id" wire:"null"`
+	NatureID                int64          `json:"innovation_type_id" wire:"null"`
+	NatureName              opt.Of[string] `json:"innovation_type_name"`
+	Developers              opt.Of[string] `json:"innovation_developers"`
+	Readiness               int64          `json:"innovation_readiness_level_id" wire:"null"`
+	ReadinessID             int64          `json:"readinness_level_id" wire:"null"`
+	// 0 to 9.
+	ReadinessLevel opt.Of[int]    `json:"level" wire:"string"`
+	ReadinessName  opt.Of[string] `json:"name"`
+	ProjectID      int64          `json:"project_id" wire:"string,null"`
+	ProjectName    opt.Of[string] `json:"project_name"`
+	BudgetID       int64          `json:"non_pooled_projetct_budget_id" wire:"string,null"`
+	// In US dollars.
+	Amount    opt.Of[float64] `json:"kind_cash" wire:"string,scale=2"`
+	Undecided opt.Of[bool]    `json:"is_determined" wire:"bit"`
+}
+
+// ReviewedInnovationUse is the section of an innovation use under review, with its present users only.
+type ReviewedInnovationUse struct {
+	Actors             []Actor              `json:"actors"`
+	Organizations      []UserOrganization   `json:"organizations"`
+	Measures           []Measure            `json:"measures"`
+	PartnerInvestments []Investment         `json:"investment_partners"`
+	ProjectInvestments []ReviewedInvestment `json:"investment_projects"`
+}
+
+// ReviewedInvestment is what a project puts into the use of an innovation.
+type ReviewedInvestment struct {
+	BudgetID    int64          `json:"non_pooled_projetct_budget_id" wire:"string"`
+	ProjectID   int64          `json:"project_id" wire:"string,null"`
+	ProjectName opt.Of[string] `json:"name"`
+	// In US dollars.
+	Amount    opt.Of[float64] `json:"kind_cash"`
+	Undecided opt.Of[bool]    `json:"is_determined"`
+}
+
+// ReviewedKeyword is a keyword of a knowledge product.
+type ReviewedKeyword struct {
+	Text    string `json:"keyword"`
+	AGROVOC bool   `json:"is_agrovoc" wire:"bit"`
+}
+
+// ReviewedKnowledgeProduct is the section of a knowledge product under review.
+type ReviewedKnowledgeProduct struct {
+	KnowledgeProductID int64              `json:"result_knowledge_product_id" wire:"string"`
+	ProductType        opt.Of[string]     `json:"knowledge_product_type"`
+	License            opt.Of[string]     `json:"licence"`
+	Metadata           []ReviewedMetadata `json:"metadata"`
+	Keywords           []ReviewedKeyword  `json:"keywords"`
+}
+
+// ReviewedMetadata is what one source says of a knowledge product.
+type ReviewedMetadata struct {
+	Source       opt.Of[string] `json:"source"`
+	Year         opt.Of[int]    `json:"year" wire:"string"`
+	PeerReviewed opt.Of[bool]   `json:"is_peer_reviewed" wire:"bit"`
+	ISI          opt.Of[bool]   `json:"is_isi" wire:"bit"`
+	// "yes" or "no".
+	Accessible opt.Of[string] `json:"accesibility"`
+}
+
+// ReviewedPolicyChange is the section of a policy change under review.
+type ReviewedPolicyChange struct {
+	PolicyChangeID int64  `json:"result_policy_change_id"`
+	PolicyType     int64  `json:"policy_type_id"`
+	PolicyTypeName string `json:"policy_type_name"`
+	Stage          int64  `json:"policy_stage_id"`
+	StageName      string `json:"policy_stage_name"`
+	// PRMS leaves out those that have no acronym.
+	Implementers []ReviewedImplementer `json:"implementing_organization"`
+}
+
+// ReviewedPrograms is the programs of a result under review.
+type ReviewedPrograms struct {
+	// The owner and the accepted contributors.
+	All      []ResultProgram `json:"contributing_and_primary_initiative"`
+	Accepted []ResultProgram `json:"accepted_contributing_initiatives"`
+	// Drafts until the result is approved, then open requests.
+	Pending []InvitedProgram `json:"pending_contributing_initiatives"`
+}
+
+// ReviewedResult is what every bilateral result under review has.
+type ReviewedResult struct {
+	ID            int64          `json:"id" wire:"string"`
+	Code          int64          `json:"result_code" wire:"string"`
+	Title         string         `json:"result_title"`
+	Description   opt.Of[string] `json:"result_description"`
+	Level         int64          `json:"result_level_id"`
+	Type          int64          `json:"result_type_id"`
+	TypeName      string         `json:"result_category"`
+	Status        int64          `json:"status_id" wire:"string"`
+	SubmitterID   int64          `json:"external_submitter" wire:"null"`
+	SubmitterName opt.Of[string] `json:"submitter_name"`
+	// Of the first project.
+	ProjectID   int64          `json:"project_id" wire:"string,null"`
+	ProjectName opt.Of[string] `json:"project_name"`
+	// Of the first center, which need not be the lead.
+	CenterInstitutionID int64          `json:"center_id" wire:"null"`
+	CenterAcronym       opt.Of[string] `json:"center_name"`
 }
 
 // RoleAssignment is one of a user's roles, as Users.RoleAssignments reads it and Users.Update takes it back.
@@ -5468,6 +6037,12 @@ type StoredCheck struct {
 	Complete opt.Of[bool]   `json:"value" wire:"bit"`
 }
 
+// StoryImpactArea is an impact area that a story's ToC node leads to.
+type StoryImpactArea struct {
+	ID   int64  `json:"id_impactArea"`
+	Name string `json:"nameImpact"`
+}
+
 // Submission is one time that a result was submitted or taken back.
 type Submission struct {
 	ID int64 `json:"id"`
@@ -5668,6 +6243,13 @@ type UpdatePhaseRequest struct {
 	EndDate     opt.Of[string] `json:"end_date,omitzero"`
 }
 
+// UpdateReviewToCRequest is a reviewer's new mapping of a result.
+type UpdateReviewToCRequest struct {
+	ToC *ProgramMappingInput `json:"tocMetadata,omitzero"`
+	// Why it changes. PRMS insists on one.
+	Explanation opt.Of[string] `json:"updateExplanation,omitzero"`
+}
+
 // UpdateSettingRequest is a setting's new value.
 type UpdateSettingRequest struct {
 	Name  opt.Of[string] `json:"name,omitzero"`
@@ -5828,4 +6410,11 @@ type WorkshopInput struct {
 type WorkshopScopeInfo struct {
 	ID   int64  `json:"id" wire:"string"`
 	Name string `json:"name"`
+}
+
+// YearBudget is an initiative's budget for one year.
+type YearBudget struct {
+	Year         int     `json:"year" wire:"string"`
+	Total        float64 `json:"total" wire:"string,scale=2"`
+	InitiativeID int64   `json:"initiative_id,omitzero"`
 }

@@ -46,11 +46,25 @@ const (
 	SourceBilateral = "API"
 )
 
+// Decision is a reviewer's verdict.
+const (
+	DecisionApprove = "APPROVE"
+	DecisionReject  = "REJECT"
+)
+
 // DeliveryMethod is how a training was given.
 const (
 	DeliveredOnline   = 1
 	DeliveredInPerson = 2
 	DeliveredBlended  = 3
+)
+
+// ExportStatus is how far an export job has got.
+const (
+	ExportQueued     = "queued"
+	ExportProcessing = "processing"
+	ExportCompleted  = "completed"
+	ExportFailed     = "failed"
 )
 
 // FolderKind is a folder type that lists can be filtered by.
