@@ -576,7 +576,7 @@ paths:
       description: |-
         Saves a result's capacity sharing section. The counts and Organizations are replaced on every save; other
         fields
-        that are left unset keep their values. To change one field, start from [CapacitySharing.SaveRequest].
+        that are left unset keep their values. To change one field, start from [CapacitySharing.Edit].
 
         The section is complete once Length, DeliveryMethod and ForOrganization are set, with one organization if that
         is
@@ -2259,7 +2259,7 @@ paths:
       description: |-
         Saves a result's innovation development section. ReferenceMaterials is replaced on every save; other fields,
         answers, users and investments that are left out keep their values. To change one field, start from
-        [InnovationDevelopment.SaveRequest].
+        [InnovationDevelopment.Edit].
 
         PRMS checks neither the caller's role nor the result's type, status or phase. When it counts this section as
         complete is unknown: the rule is missing from its public source.
@@ -2401,7 +2401,7 @@ paths:
         Saves a result's innovation use section. The level, its explanation, the scaling studies and the linked
         results are
         replaced on every save; users and investments are merged. To change one field, start from
-        [InnovationUse.SaveRequest].
+        [InnovationUse.Edit].
 
         PRMS silently drops an investment whose program, project or partner is not on the result, and the rest of its
         list.
@@ -3777,7 +3777,7 @@ paths:
       description: |-
         Saves a result's policy change section. Amount and Organizations are replaced on every save; other fields that
         are
-        left unset keep their values. To change one field, start from [PolicyChange.SaveRequest].
+        left unset keep their values. To change one field, start from [PolicyChange.Edit].
 
         The section is complete with a type, a stage, one selected answer and one organization. PRMS checks neither
         the

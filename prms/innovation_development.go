@@ -39,9 +39,9 @@ func (s *InnovationDevelopmentService) UploadDemandEvidence(ctx context.Context,
 	return s.client.uploadEvidence(ctx, resultID, request, evidenceRoutes{get: s.DemandEvidence, start: s.StartUpload, save: s.SaveDemandEvidence})
 }
 
-// SaveRequest returns the request that saves the section as it is, to be changed before it is sent. It holds what
+// Edit returns the request that saves the section as it is, to be changed before it is sent. It holds what
 // PRMS would otherwise clear, and what it needs in order to accept new ScalingStudyURLs.
-func (d *InnovationDevelopment) SaveRequest() SaveInnovationDevelopmentRequest {
+func (d *InnovationDevelopment) Edit() SaveInnovationDevelopmentRequest {
 	return SaveInnovationDevelopmentRequest{
 		Readiness:         Optional[Readiness]{Value: d.Readiness, Valid: d.Readiness != 0},
 		HasScalingStudies: d.HasScalingStudies, ScalingStudyURLs: slices.Clone(d.ScalingStudyURLs),
@@ -57,6 +57,11 @@ func (r *SaveInnovationDevelopmentRequest) prepare(context.Context, *Client) err
 	for i, budget := range r.ProjectBudgets {
 		if !budget.Amount.Valid && !budget.Amount.Null && !budget.Undecided.Value {
 			return invalidf("project budget %d needs an Amount unless it is Undecided", i+1)
+		}
+	}
+	for i, budget := range r.PartnerBudgets {
+		if budget.BudgetID == 0 {
+			return invalidf("partner budget %d needs a BudgetID, from the section's PartnerBudgets", i+1)
 		}
 	}
 	r.Users = cmp.Or(r.Users, &InnovationUsersInput{})

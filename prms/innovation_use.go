@@ -8,9 +8,9 @@ import (
 
 const maxUseLevel = 9
 
-// SaveRequest returns the request that saves the section as it is, to be changed before it is sent. It lists no users
+// Edit returns the request that saves the section as it is, to be changed before it is sent. It lists no users
 // or investments, since those stay unless they are listed.
-func (u *InnovationUse) SaveRequest() SaveInnovationUseRequest {
+func (u *InnovationUse) Edit() SaveInnovationUseRequest {
 	return SaveInnovationUseRequest{
 		Level: u.Level, LevelExplanation: u.LevelExplanation,
 		HasInnovationLink: u.HasInnovationLink, LinkedResultIDs: slices.Clone(u.LinkedResultIDs),

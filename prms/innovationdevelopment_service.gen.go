@@ -18,7 +18,7 @@ func (s *InnovationDevelopmentService) get(ctx context.Context, resultID ID) (*I
 
 // Save saves a result's innovation development section. ReferenceMaterials is replaced on every save; other
 // fields, answers, users and investments that are left out keep their values. To change one field, start from
-// [InnovationDevelopment.SaveRequest].
+// [InnovationDevelopment.Edit].
 //
 // PRMS checks neither the caller's role nor the result's type, status or phase. When it counts this section as
 // complete is unknown: the rule is missing from its public source.

@@ -18,7 +18,7 @@ func (s *InnovationUseService) Get(ctx context.Context, resultID ID) (*Innovatio
 
 // Save saves a result's innovation use section. The level, its explanation, the scaling studies and the linked
 // results are replaced on every save; users and investments are merged. To change one field, start from
-// [InnovationUse.SaveRequest].
+// [InnovationUse.Edit].
 //
 // PRMS silently drops an investment whose program, project or partner is not on the result, and the rest of its
 // list. It checks neither the caller's role nor the result's type, status or phase.

@@ -1,7 +1,7 @@
 package prms
 
-// SaveRequest returns the request that saves the section as it is, to be changed before it is sent.
-func (p *PolicyChange) SaveRequest() SavePolicyChangeRequest {
+// Edit returns the request that saves the section as it is, to be changed before it is sent.
+func (p *PolicyChange) Edit() SavePolicyChangeRequest {
 	return SavePolicyChangeRequest{Amount: p.Amount.Value, Organizations: organizationInputs(p.Organizations)}
 }
 

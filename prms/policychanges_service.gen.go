@@ -17,7 +17,7 @@ func (s *PolicyChangesService) Get(ctx context.Context, resultID ID) (*PolicyCha
 }
 
 // Save saves a result's policy change section. Amount and Organizations are replaced on every save; other fields
-// that are left unset keep their values. To change one field, start from [PolicyChange.SaveRequest].
+// that are left unset keep their values. To change one field, start from [PolicyChange.Edit].
 //
 // The section is complete with a type, a stage, one selected answer and one organization. PRMS checks neither the
 // caller's role nor the result's type, status or phase.

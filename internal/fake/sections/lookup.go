@@ -26,9 +26,6 @@ const (
 		"please contact your Center’s knowledge management team to review this information in CGSpace."
 )
 
-// singleValued lists the repository's fields that must not repeat, in the order that PRMS names them.
-var singleValued = []string{"Citation", "DOI", "Description", "Issued date", "Online publication date", "Publication Date", "Rights", "Title", "Type"}
-
 func lookup(c *api.Call, in wire.KnowledgeProductsLookupInput) (wire.Publication, error) {
 	return LookupPublication(c.Store, in.Handle.Text(), c.Caller.ID, 0, true)
 }
@@ -100,7 +97,7 @@ func yearOf(date string) opt.Of[int] {
 }
 
 func refuseRepeats(p *store.Publication) error {
-	fields := store.Filter(singleValued, func(field string) bool { return len(p.Repeated[field]) > 1 })
+	fields := store.Filter(store.SingleValuedFields, func(field string) bool { return len(p.Repeated[field]) > 1 })
 	if len(fields) == 0 {
 		return nil
 	}

@@ -89,3 +89,6 @@ var FAIRChecks = [4][]string{{"F1", "F2", "F3"}, {"A1"}, {"I1", "I2"}, {"R1"}}
 
 // Principles returns the four principles in the acronym's order.
 func (f *FAIR) Principles() [4]*FAIRPrinciple { return [4]*FAIRPrinciple{&f.F, &f.A, &f.I, &f.R} }
+
+// SingleValuedFields lists the repository's fields that must not repeat, in the order that PRMS names them.
+var SingleValuedFields = []string{"Citation", "DOI", "Description", "Issued date", "Online publication date", "Publication Date", "Rights", "Title", "Type"}
