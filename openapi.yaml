@@ -11337,9 +11337,9 @@ components:
         email_template: {type: string, x-go-name: EmailTemplate, description: "Left out, the invited programs get the usual invitation."}
         result_toc_result: {allOf: [{$ref: "#/components/schemas/ProgramMappingInput"}], x-go-name: ToC, description: The owner's mapping. Nil keeps the saved ones.}
         contributors_result_toc_result: {type: array, items: {$ref: "#/components/schemas/ProgramMappingInput"}, x-go-name: ContributorToCs}
-        impactsTarge: {type: array, items: {$ref: "#/components/schemas/GlobalTargetInput"}, x-go-name: GlobalTargets, x-go-always: true, description: "For a result of LevelImpact, which has no nodes."}
-        sdgTargets: {type: array, items: {$ref: "#/components/schemas/SDGTargetInput"}, x-go-name: SDGTargets, x-go-always: true, description: Likewise.}
-        bodyActionArea: {type: array, items: {$ref: "#/components/schemas/ImpactLinksInput"}, x-go-name: ActionAreaLinks, x-go-always: true, description: For a result of LevelActionAreaOutcome.}
+        impactsTarge: {type: array, items: {$ref: "#/components/schemas/GlobalTargetInput"}, x-go-name: GlobalTargets, description: "For a result of LevelImpact, which has no nodes."}
+        sdgTargets: {type: array, items: {$ref: "#/components/schemas/SDGTargetInput"}, x-go-name: SDGTargets, description: Likewise.}
+        bodyActionArea: {type: array, items: {$ref: "#/components/schemas/ImpactLinksInput"}, x-go-name: ActionAreaLinks, description: For a result of LevelActionAreaOutcome.}
     SavePackageInformationRequest:
       description: The first section of a package.
       type: object

@@ -5613,11 +5613,11 @@ type SaveMappingRequest struct {
 	ToC             *ProgramMappingInput  `json:"result_toc_result,omitzero"`
 	ContributorToCs []ProgramMappingInput `json:"contributors_result_toc_result,omitzero"`
 	// For a result of LevelImpact, which has no nodes.
-	GlobalTargets []GlobalTargetInput `json:"impactsTarge"`
+	GlobalTargets []GlobalTargetInput `json:"impactsTarge,omitzero"`
 	// Likewise.
-	SDGTargets []SDGTargetInput `json:"sdgTargets"`
+	SDGTargets []SDGTargetInput `json:"sdgTargets,omitzero"`
 	// For a result of LevelActionAreaOutcome.
-	ActionAreaLinks []ImpactLinksInput `json:"bodyActionArea"`
+	ActionAreaLinks []ImpactLinksInput `json:"bodyActionArea,omitzero"`
 }
 
 // SavePackageInformationRequest is the first section of a package.

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"fmt"
 	"time"
 
 	"github.com/prms-go/sdk/internal/fake/opt"
@@ -62,6 +63,11 @@ func (s *Store) setTargets(links *[]*TargetLink, ids *Sequence, targetIDs []int6
 		func(id int64) *TargetLink {
 			return &TargetLink{ID: ids.Next(), RowMeta: s.NewMeta(userID), TargetID: id}
 		})
+}
+
+// ResultPageURL is the address of a result's printable page in PRMS's web client.
+func ResultPageURL(code, phaseID int64) string {
+	return fmt.Sprintf("https://prms.example/reports/result-details/%d?phase=%d", code, phaseID)
 }
 
 // Notification kinds.

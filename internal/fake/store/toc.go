@@ -1,6 +1,8 @@
 package store
 
 import (
+	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -162,11 +164,13 @@ func (s *Store) ToCNodeByKey(key string) *ToCNode {
 	return s.ToCNodes.Find(func(n *ToCNode) bool { return strings.EqualFold(n.Key, key) })
 }
 
-// ToCNodesOf returns a program's nodes in one ToC phase.
+// ToCNodesOf returns a program's nodes in one ToC phase, in id order.
 func (s *Store) ToCNodesOf(programCode, tocPhaseID string) []*ToCNode {
-	return s.ToCNodes.Where(func(n *ToCNode) bool {
+	nodes := s.ToCNodes.Where(func(n *ToCNode) bool {
 		return strings.EqualFold(n.ProgramCode, programCode) && strings.EqualFold(n.ToCPhaseID, tocPhaseID)
 	})
+	slices.SortFunc(nodes, func(a, b *ToCNode) int { return cmp.Compare(a.ID, b.ID) })
+	return nodes
 }
 
 // ToCAreaOf returns a node's area of work, or nil. The node may be nil.
@@ -182,9 +186,11 @@ func (s *Store) ToCIndicatorByKey(key string) *ToCIndicator {
 	return s.ToCIndicators.Find(func(i *ToCIndicator) bool { return strings.EqualFold(i.Key, key) })
 }
 
-// ToCIndicatorsOf returns a node's indicators.
+// ToCIndicatorsOf returns a node's indicators, in id order.
 func (s *Store) ToCIndicatorsOf(nodeID int64) []*ToCIndicator {
-	return s.ToCIndicators.Where(func(i *ToCIndicator) bool { return i.NodeID == nodeID })
+	indicators := s.ToCIndicators.Where(func(i *ToCIndicator) bool { return i.NodeID == nodeID })
+	slices.SortFunc(indicators, func(a, b *ToCIndicator) int { return cmp.Compare(a.ID, b.ID) })
+	return indicators
 }
 
 // ToCTargetsOf returns an indicator's targets of every year.
