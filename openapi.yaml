@@ -2801,7 +2801,7 @@ paths:
       description: |-
         Returns the quality assessed innovations that the programs, or the initiatives before them, own or contribute
         to,
-        oldest first. An innovation is listed once for each such program.
+        oldest first. An innovation is listed once for each such program. PRMS answers 500 if no program is named.
       security: [{auth: []}]
       x-least-role: none
       x-message: "Successful response"
@@ -2909,7 +2909,7 @@ paths:
               schema:
                 allOf: [{$ref: "#/components/schemas/Envelope"}]
                 properties:
-                  response: {$ref: "#/components/schemas/PackagePage"}
+                  response: {anyOf: [{$ref: "#/components/schemas/PackagePage"}, {type: array, items: {$ref: "#/components/schemas/ListedPackage"}}]}
         default: {$ref: "#/components/responses/Failure"}
   /api/ipsr/all-innovation-packages:
     get:
@@ -8526,7 +8526,7 @@ components:
       type: object
       properties:
         result_id: {type: integer, format: id, x-go-name: ResultID, description: Names a complementary innovation. The core needs no id.}
-        result_by_innovation_package_id: {type: integer, format: id, x-go-name: LinkID, description: "Left out, it is looked up."}
+        result_by_innovation_package_id: {type: integer, format: id, x-go-name: LinkID, description: Names it by its row in the package instead.}
         readiness_level_evidence_based: {type: integer, format: id, x-set: Readiness, x-go-name: Readiness, description: Above Readiness0 it needs a ReadinessURL.}
         readinees_evidence_link: {type: string, nullable: true, x-go-name: ReadinessURL}
         readiness_details_of_evidence: {type: string, nullable: true, x-go-name: ReadinessDetails}

@@ -11,7 +11,8 @@ import (
 type PackagesService service
 
 // CoreCandidates returns the quality assessed innovations that the programs, or the initiatives before them, own
-// or contribute to, oldest first. An innovation is listed once for each such program.
+// or contribute to, oldest first. An innovation is listed once for each such program. PRMS answers 500 if no
+// program is named.
 //
 // Route: POST /api/ipsr/all-innovations
 func (s *PackagesService) CoreCandidates(ctx context.Context, programIDs []ID) ([]CoreCandidate, error) {

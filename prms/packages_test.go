@@ -172,13 +172,14 @@ func TestPackageTitleNamesPlacesGivenByID(t *testing.T) {
 func TestAllPackagesCrossesPages(t *testing.T) {
 	f := newPackageFixture(t)
 	want := []prms.ID{f.id}
-	for _, title := range []string{"Solar dryer", "Hermetic bag", "Seed drill"} {
+	for _, title := range []string{"Solar dryer", "Hermetic bag", "Seed drill", "Soil app"} {
 		created, err := f.Packages.Create(t.Context(), prms.CreatePackageRequest{CoreID: f.innovation(title), OwnerID: beanProgram, GeoScope: prms.GeoGlobal})
 		f.ok(err)
 		want = append(want, created.ID)
 	}
 	f.ok(f.Packages.Delete(t.Context(), want[1], nil))
-	want = slices.Delete(want, 1, 2)
+	f.ok(f.Results.Delete(t.Context(), want[2], nil))
+	want = slices.Delete(want, 1, 3)
 
 	var got []prms.ID
 	for p, err := range f.Packages.All(t.Context(), &prms.ListPackagesParams{Limit: 2}) {

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/prms-go/sdk/prms"
+	"github.com/prms-go/sdk/prmstest"
 )
 
 func (f *packageFixture) ambition() *prms.Ambition {
@@ -121,9 +122,9 @@ func TestStatementListsThreeOfAKind(t *testing.T) {
 
 func TestEnablersSurviveANewListOfInnovations(t *testing.T) {
 	f, ctx := newPackageFixture(t), t.Context()
-	f.server.AddEnablerTypes(prms.EnablerType{Name: "Market", Children: []prms.EnablerType{
-		{Name: "Inputs", Children: []prms.EnablerType{{Name: "Seed"}}}, {Name: "Credit"},
-	}})
+	f.server.AddEnablerTypes([]prmstest.EnablerTypeSeed{
+		{ID: 1, Name: "Market"}, {ID: 2, Name: "Inputs", ParentID: 1}, {Name: "Seed", ParentID: 2}, {Name: "Credit", ParentID: 1},
+	}...)
 	groups, err := f.Catalog.EnablerTypes(ctx)
 	f.ok(err)
 	inputs, loans := groups[0].Children[0], groups[0].Children[1]

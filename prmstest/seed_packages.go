@@ -5,15 +5,31 @@ import (
 	"github.com/prms-go/sdk/prms"
 )
 
-// AddEnablerTypes adds groups to the catalog of enabler types, which starts empty, with their types and subtypes as
-// Children. A zero ID gets the next free one, and ParentID is ignored.
-func (s *Server) AddEnablerTypes(groups ...prms.EnablerType) {
-	s.fake.Update(func(state *store.Store) { addEnablerTypes(state, groups, 0, 0) })
+// EnablerTypeSeed is a row of the catalog of enabler types, which starts empty. A row without a parent is a group, a
+// group's children are types, and theirs are subtypes.
+type EnablerTypeSeed struct {
+	ID       prms.ID `json:"id,omitzero"`
+	Name     string  `json:"name"`
+	ParentID prms.ID `json:"parent_id,omitzero"`
 }
 
-func addEnablerTypes(state *store.Store, types []prms.EnablerType, parentID int64, level int) {
-	for _, t := range types {
-		added := state.EnablerTypes.Add(store.EnablerType{ID: int64(t.ID), ParentID: parentID, Name: t.Name, Level: level})
-		addEnablerTypes(state, t.Children, added.ID, level+1)
+// AddEnablerTypes adds to the catalog by which complementary innovations are classified. Parents come first.
+func (s *Server) AddEnablerTypes(rows ...EnablerTypeSeed) {
+	s.tb.Helper()
+	plantAll(s, rows)
+}
+
+func (e EnablerTypeSeed) plant(s *store.Store) error {
+	if err := firstError(needs("name", e.Name), refers("parent_id", e.ParentID, &s.EnablerTypes)); err != nil {
+		return err
 	}
+	row := store.EnablerType{ID: int64(e.ID), ParentID: int64(e.ParentID), Name: e.Name}
+	if parent := s.EnablerTypes.Get(row.ParentID); parent != nil {
+		row.Level = parent.Level + 1
+	}
+	if row.Level > store.EnablerLevelSubtype {
+		return badSeed("parent_id", "%d is a subtype, which can have no children", e.ParentID)
+	}
+	s.EnablerTypes.Add(row)
+	return nil
 }

@@ -2,6 +2,7 @@ package conformance
 
 import (
 	"context"
+	"encoding/json"
 	"slices"
 	"strconv"
 	"strings"
@@ -35,12 +36,12 @@ func init() {
 	adapters["Pathway.SetComplementaryInnovations"] = func(ctx context.Context, client *prms.Client, s *step) (any, error) {
 		sent := decode[struct {
 			Rows []struct {
-				ID prms.ID `json:"result_id"`
+				ID json.Number `json:"result_id"`
 			} `json:"complementaryInovatins"`
 		}](s.sentJSON())
 		var ids []prms.ID
 		for _, row := range sent.Rows {
-			ids = append(ids, row.ID)
+			ids = append(ids, prms.ID(must(row.ID.Int64())))
 		}
 		id := must(strconv.ParseInt(s.Request.Path[strings.LastIndex(s.Request.Path, "/")+1:], 10, 64))
 		return nil, client.Pathway.SetComplementaryInnovations(ctx, prms.ID(id), ids)

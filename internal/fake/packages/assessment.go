@@ -134,9 +134,11 @@ func saveWorkshopAnswers(s *store.Store, sent wire.WorkshopInput) (*store.Pathwa
 	case !sent.PackageID.Valid:
 		return nil, errNoCriteria
 	case !known(&s.WorkshopAssessments, assessed):
-		return nil, unknownKey("assessed_during_expert_workshop_id")
-	case !known(&s.ReadinessLevels, sent.Readiness.Value) || !known(&s.UseLevels, sent.Use.Value):
-		return nil, unknownKey("level_evidence_based")
+		return nil, unknownKey("result_innovation_package", "assessed_during_expert_workshop_id")
+	case !known(&s.ReadinessLevels, sent.Readiness.Value):
+		return nil, unknownKey("result_innovation_package", "readiness_level_evidence_based")
+	case !known(&s.UseLevels, sent.Use.Value):
+		return nil, unknownKey("result_innovation_package", "use_level_evidence_based")
 	}
 	pathway := store.OrZero(store.OrZero(s.Results.Get(sent.PackageID.Value)).Package.Pathway)
 	pathway.WorkshopHeld.Merge(sent.Held)
@@ -174,9 +176,11 @@ func saveLevels(s *store.Store, sent *wire.InnovationAssessmentInput, assessed i
 			next.CurrentReadinessID, next.CurrentUseID = 0, 0
 		}
 	}
-	if !known(&s.ReadinessLevels, next.ReadinessLevelID, next.CurrentReadinessID, next.PotentialReadinessID) ||
-		!known(&s.UseLevels, next.UseLevelID, next.CurrentUseID, next.PotentialUseID) {
-		return unknownKey("level_evidence_based")
+	if !known(&s.ReadinessLevels, next.ReadinessLevelID, next.CurrentReadinessID, next.PotentialReadinessID) {
+		return unknownKey("result_by_innovation_package", "readiness_level_evidence_based")
+	}
+	if !known(&s.UseLevels, next.UseLevelID, next.CurrentUseID, next.PotentialUseID) {
+		return unknownKey("result_by_innovation_package", "use_level_evidence_based")
 	}
 	*link = next
 	return nil

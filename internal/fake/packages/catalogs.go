@@ -58,19 +58,12 @@ func expertises(c *api.Call, _ wire.CatalogExpertisesInput) ([]wire.Expertise, e
 	return rows, nil
 }
 
-// Levels of the catalog of enabler types.
-const (
-	enablerGroup = iota
-	enablerType
-	enablerSubtype
-)
-
 func enablerTypes(c *api.Call, _ wire.CatalogEnablerTypesInput) (wire.EnablerTypeTree, error) {
-	return wire.EnablerTypeTree{Groups: enablerBranch(c.Store, 0, enablerGroup)}, nil
+	return wire.EnablerTypeTree{Groups: enablerBranch(c.Store, 0, store.EnablerLevelGroup)}, nil
 }
 
 func enablerBranch(s *store.Store, parentID int64, level int) []wire.EnablerType {
-	if level > enablerSubtype {
+	if level > store.EnablerLevelSubtype {
 		return nil
 	}
 	rows := s.EnablerTypes.Where(func(t *store.EnablerType) bool { return t.Level == level && t.ParentID == parentID })

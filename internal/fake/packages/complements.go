@@ -60,7 +60,7 @@ func createComplement(c *api.Call, in wire.ComplementaryInnovationsCreateInput) 
 		PhaseID: c.OpenPhase(store.ModuleIPSR).ID, Title: req.Title.Value, Description: req.Description,
 	}, 0)
 	if c.Programs.Get(req.OwnerID.Value) == nil {
-		return wire.CreatedComplement{}, unknownKey("inititiative_id")
+		return wire.CreatedComplement{}, unknownKey("results_by_inititiative", "inititiative_id")
 	}
 	c.AddResultProgram(r, req.OwnerID.Value, store.ProgramOwner, c.Caller.ID)
 	if pack == nil {
@@ -98,7 +98,7 @@ func describe(s *store.Store, r *store.Result, req wire.CreateComplementaryInnov
 func addFunction(s *store.Store, to *store.Complement, functionID int64) error {
 	id := s.PackageIDs.Function.Next()
 	if s.ComplementaryFunctions.Get(functionID) == nil {
-		return unknownKey("complementary_innovation_function_id")
+		return unknownKey("results_complementary_innovations_function", "complementary_innovation_function_id")
 	}
 	to.Functions = append(to.Functions, &store.ComplementFunction{ID: id, FunctionID: functionID})
 	return nil

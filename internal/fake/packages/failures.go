@@ -41,9 +41,9 @@ func noDefault(column string) *api.Failure {
 	return api.Crash("Field '" + column + "' doesn't have a default value")
 }
 
-// unknownKey is the database's error for an id that names no row. PRMS's text goes on to name the constraint.
-func unknownKey(column string) *api.Failure {
-	return api.Crash("Cannot add or update a child row: a foreign key constraint fails (" + column + ")")
+// unknownKey is the database's error for an id that names no row.
+func unknownKey(table, column string) *api.Failure {
+	return api.Crash(store.BrokenReference(table, column))
 }
 
 // known reports whether each id is null or names a row.

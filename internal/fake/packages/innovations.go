@@ -60,7 +60,7 @@ func setInnovations(c *api.Call, in wire.PathwaySetComplementaryInnovationsInput
 		case slices.ContainsFunc(saved, func(link *store.PackageLink) bool { return names(row, link) }):
 		case c.Results.Get(row.ResultID.Value) == nil:
 			c.PackageLinks.SkipID()
-			err = unknownKey("result_id")
+			err = unknownKey("result_by_innovation_package", "result_id")
 		default:
 			c.AddPackageLink(&r.Package, r.ID, store.PackageLink{ResultID: row.ResultID.Value})
 		}
@@ -74,7 +74,7 @@ func enablers(c *api.Call, in wire.PathwayEnablersInput) (wire.EnablerRows, erro
 		innovation := c.Results.Get(link.ResultID)
 		return wire.EnablerRow{
 			LinkID: link.ID, ResultID: innovation.ID, ResultCode: innovation.Code, Title: innovation.Title, Description: innovation.Description,
-			Types: joinedEnablers(c.Store, link, enablerType), Subtypes: joinedEnablers(c.Store, link, enablerSubtype),
+			Types: joinedEnablers(c.Store, link, store.EnablerLevelType), Subtypes: joinedEnablers(c.Store, link, store.EnablerLevelSubtype),
 		}
 	})}, nil
 }

@@ -84,6 +84,10 @@ func submit(c *api.Call, in wire.PackagesSubmitInput) (wire.Nothing, error) {
 	if !checksView(c.Store, r).Complete {
 		return wire.Nothing{}, api.Fail(http.StatusNotAcceptable, "This result cannot be submit, sections are missing to complete")
 	}
+	if len(c.RawBody) == 0 { // PRMS changes the status before it reads the comment
+		r.Submitted, r.Status, r.UpdatedAt = true, store.StatusSubmitted, c.Now
+		return wire.Nothing{}, readUndefined("comment")
+	}
 	c.RecordSubmission(r, true, in.Body.Comment, c.Caller.ID)
 	return wire.Nothing{}, nil
 }

@@ -55,6 +55,19 @@ func list(c *api.Call, in wire.PackagesListInput) (wire.PackagePage, error) {
 	return answer, nil
 }
 
+// bareUnlessPaged makes the list answer with only its items when there is no limit.
+func bareUnlessPaged(route api.Route) api.Route {
+	serve := route.Serve
+	route.Serve = func(c *api.Call) (any, error) {
+		answer, err := serve(c)
+		if page, ok := answer.(*wire.PackagePage); ok && page.Meta == nil {
+			return &page.Items, err
+		}
+		return answer, err
+	}
+	return route
+}
+
 // listUnpaged repeats a package for each role that the caller has in its owner, as PRMS's join does.
 func listUnpaged(c *api.Call, _ wire.PackagesListUnpagedInput) ([]wire.ListedPackage, error) {
 	held, callerRoles := c.RolesOf(c.Caller.ID), results.CallerRolesView(c.Store, c.Caller.ID)

@@ -64,7 +64,7 @@ func (p places) addTo(c *api.Call, r *store.Result) *api.Failure {
 
 func addRegions(c *api.Call, r *store.Result, regions []wire.PackageRegionInput) *api.Failure {
 	if slices.ContainsFunc(regions, func(region wire.PackageRegionInput) bool { return c.Regions.Get(region.ID.Value) == nil }) {
-		return unknownKey("region_id")
+		return unknownKey("result_region", "region_id")
 	}
 	for _, region := range regions {
 		r.Regions = append(r.Regions, &store.ResultRegion{ID: c.RowIDs.Region.Next(), RowMeta: c.NewMeta(0), RegionID: region.ID.Value})
@@ -75,7 +75,7 @@ func addRegions(c *api.Call, r *store.Result, regions []wire.PackageRegionInput)
 func addCountry(c *api.Call, r *store.Result, country wire.PackageCountryInput, withAreas bool) *api.Failure {
 	row := &store.ResultCountry{ID: c.RowIDs.Country.Next(), RowMeta: c.NewMeta(0), CountryID: country.ID.Value}
 	if c.Countries.Get(row.CountryID) == nil {
-		return unknownKey("country_id")
+		return unknownKey("result_country", "country_id")
 	}
 	r.Countries = append(r.Countries, row)
 	if !withAreas {
@@ -83,7 +83,7 @@ func addCountry(c *api.Call, r *store.Result, country wire.PackageCountryInput, 
 	}
 	codes := store.Map(country.Areas, func(area wire.SubnationalAreaInput) string { return area.Code.Value })
 	if slices.ContainsFunc(codes, func(code string) bool { return c.SubnationalAreaByCode(code) == nil }) {
-		return unknownKey("clarisa_subnational_scope_code")
+		return unknownKey("result_country_subnational", "clarisa_subnational_scope_code")
 	}
 	c.SetSubnationals(row, codes, c.Caller.ID)
 	return nil

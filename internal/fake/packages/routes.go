@@ -13,7 +13,7 @@ func Routes() []api.Route {
 		api.Handle(wire.PackagesCoreCandidates, coreCandidates),
 		api.Handle(wire.PackagesCreate, create),
 		api.Handle(wire.PackagesGet, get),
-		api.Handle(wire.PackagesList, list),
+		bareUnlessPaged(api.Handle(wire.PackagesList, list)),
 		api.Handle(wire.PackagesListUnpaged, listUnpaged),
 		api.Handle(wire.PackagesChecks, checks),
 		api.Handle(wire.PackagesSubmit, submit),

@@ -109,10 +109,10 @@ func saveScalingPartners(c *api.Call, r *store.Result, partners []wire.ScalingPa
 
 func checkPartner(s *store.Store, institutionID int64, roles []int64) error {
 	if s.Institutions.Get(institutionID) == nil {
-		return unknownKey("institutions_id")
+		return unknownKey("results_by_institution", "institutions_id")
 	}
 	if !known(&s.PartnerRoles, roles...) {
-		return unknownKey("partner_delivery_type_id")
+		return unknownKey("result_by_institutions_by_deliveries_type", "partner_delivery_type_id")
 	}
 	return nil
 }
@@ -139,7 +139,7 @@ func savePlaces(c *api.Call, r *store.Result, req wire.SaveAmbitionRequest) *api
 		title = where.title(coreTitle)
 	}
 	if !known(&c.GeoScopes, where.scope) {
-		return unknownKey("geographic_scope_id")
+		return unknownKey("result", "geographic_scope_id")
 	}
 	if failure := where.addTo(c, r); failure != nil {
 		return failure

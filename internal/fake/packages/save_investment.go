@@ -168,7 +168,7 @@ func addInvestingPartner(c *api.Call, in wire.PathwayAddInvestingPartnerInput) (
 		return wire.AddedPartner{}, err
 	}
 	if r == nil {
-		return wire.AddedPartner{}, unknownKey("result_id")
+		return wire.AddedPartner{}, unknownKey("results_by_institution", "result_id")
 	}
 	added := store.First(r.Partners, func(p *store.ResultPartner) bool {
 		return p.Role == store.PartnerRoleExpected && finds(req.InstitutionID, p.InstitutionID)

@@ -43,7 +43,14 @@ type Expertise struct {
 	Order             int
 }
 
-// EnablerType classifies complementary innovations. Level 0 is a group, 1 a type and 2 a subtype.
+// Levels of the catalog of enabler types.
+const (
+	EnablerLevelGroup = iota
+	EnablerLevelType
+	EnablerLevelSubtype
+)
+
+// EnablerType classifies complementary innovations.
 type EnablerType struct {
 	ID, ParentID int64
 	Name         string

@@ -2819,7 +2819,7 @@ type InnovationAssessment struct {
 type InnovationAssessmentInput struct {
 	// Names a complementary innovation. The core needs no id.
 	ResultID opt.Of[int64] `json:"result_id,omitzero"`
-	// Left out, it is looked up.
+	// Names it by its row in the package instead.
 	LinkID opt.Of[int64] `json:"result_by_innovation_package_id,omitzero"`
 	// Above Readiness0 it needs a ReadinessURL.
 	Readiness        opt.Of[int64]  `json:"readiness_level_evidence_based,omitzero"`
