@@ -110,6 +110,8 @@ func (s *shape) goType(leaf func(*shape) string) string {
 	switch {
 	case s.isMap:
 		return "map[string]" + s.elem.goType(leaf)
+	case s.elem != nil && s.elem.object != "" && s.elem.nullable:
+		return "[]*" + s.elem.goType(leaf)
 	case s.elem != nil:
 		return "[]" + s.elem.goType(leaf)
 	}
