@@ -2294,13 +2294,14 @@ type EvidenceList struct {
 	ResultID ID         `json:"result_id"`
 	Items    []Evidence `json:"evidences"`
 	// Older links, which can no longer be added.
-	Supplementary    []Evidence `json:"supplementary,omitzero"`
-	GenderTag        TagLevel   `json:"gender_tag_level,omitzero"`
-	ClimateTag       TagLevel   `json:"climate_change_tag_level,omitzero"`
-	NutritionTag     TagLevel   `json:"nutrition_tag_level,omitzero"`
-	EnvironmentTag   TagLevel   `json:"environmental_biodiversity_tag_level,omitzero"`
-	PovertyTag       TagLevel   `json:"poverty_tag_level,omitzero"`
-	ReadinessLevelID ID         `json:"innovation_readiness_level_id,omitzero"`
+	Supplementary  []Evidence `json:"supplementary,omitzero"`
+	GenderTag      TagLevel   `json:"gender_tag_level,omitzero"`
+	ClimateTag     TagLevel   `json:"climate_change_tag_level,omitzero"`
+	NutritionTag   TagLevel   `json:"nutrition_tag_level,omitzero"`
+	EnvironmentTag TagLevel   `json:"environmental_biodiversity_tag_level,omitzero"`
+	PovertyTag     TagLevel   `json:"poverty_tag_level,omitzero"`
+	// For an innovation in development.
+	ReadinessLevelID Readiness `json:"innovation_readiness_level_id,omitzero"`
 }
 
 // Expertise is a kind of expertise that a packaging expert can have.

@@ -49,8 +49,10 @@ func changeType(c *api.Call, in wire.ResultsChangeTypeInput) (wire.Nothing, erro
 	case req.Type.Value == store.TypeKnowledgeProduct:
 		return wire.Nothing{}, api.Fail(http.StatusBadRequest,
 			fmt.Sprintf("The result with id %d is a knowledge product and can not be changed from the endpoint", r.ID))
-	case c.ResultTypes.Get(req.Type.Value) == nil || c.ResultLevels.Get(req.Level.Value) == nil:
-		return wire.Nothing{}, unknownReference()
+	case c.ResultTypes.Get(req.Type.Value) == nil:
+		return wire.Nothing{}, unknownReference("result", "result_type_id")
+	case c.ResultLevels.Get(req.Level.Value) == nil:
+		return wire.Nothing{}, unknownReference("result", "result_level_id")
 	}
 	ChangeType(c.Store, r, req.Type.Value, req.Level.Value, req.Justification.Value, req.Title.Value, c.Caller.ID)
 	c.Say(fmt.Sprintf("The result with code %d and phase %d has its type updated successfully", r.Code, r.PhaseID))
@@ -69,7 +71,7 @@ func ChangeType(s *store.Store, r *store.Result, newType, level int64, justifica
 		r.Programs = slices.DeleteFunc(r.Programs, func(p *store.ResultProgram) bool { return p.Role == store.ProgramContributor })
 		dropProgramBudgets(r)
 	}
-	if level != r.Level || r.Level == store.LevelOutput {
+	if level != r.Level || newType >= store.TypeCapacitySharing && newType <= store.TypeOtherOutput {
 		r.Program = store.ProgramSection{}
 	}
 	if r.Type == store.TypeKnowledgeProduct {

@@ -225,7 +225,7 @@ func SaveDiscontinuations(s *store.Store, r *store.Result, discontinued bool, re
 			sent.Active.MergeInto(&row.Active)
 			s.Stamp(&row.RowMeta, userID)
 		case s.DiscontinuationReasons.Get(sent.ReasonID.Value) == nil:
-			return unknownReference()
+			return unknownReference("results_investment_discontinued_options", "investment_discontinued_option_id")
 		default:
 			row = &store.ResultDiscontinuation{ID: s.RowIDs.Discontinuation.Next(), RowMeta: s.NewMeta(userID), ReasonID: sent.ReasonID.Value}
 			r.Discontinuations = append(r.Discontinuations, row)

@@ -75,7 +75,7 @@ func SaveGeography(s *store.Store, resultID int64, req wire.SaveGeographyRequest
 	}
 	for _, scope := range []opt.Of[int64]{req.Scope, req.ExtraScope} {
 		if scope.Valid && s.GeoScopes.Get(scope.Value) == nil && scope.Value != store.GeoToBeDetermined {
-			return unknownReference()
+			return unknownReference("result", "geographic_scope_id")
 		}
 	}
 	req.Scope.MergeInto(&r.GeoScope)

@@ -56,7 +56,7 @@ func saveAffiliations(s *store.Store, r *store.Result, affiliations []wire.Affil
 			return undefined("predicted_institution_id")
 		}
 		if sent.InstitutionID.Valid && s.Institutions.Get(sent.InstitutionID.Value) == nil {
-			return unknownReference()
+			return unknownReference("results_by_institution", "institutions_id")
 		}
 		sent.Active.MergeInto(&partner.Active)
 		sent.InstitutionID.MergeInto(&partner.InstitutionID)
@@ -92,7 +92,7 @@ func saveInstitutions(s *store.Store, r *store.Result, partners []wire.PartnerIn
 	if slices.ContainsFunc(partners, func(p wire.PartnerInput) bool {
 		return p.InstitutionID.Valid && s.Institutions.Get(p.InstitutionID.Value) == nil
 	}) {
-		return unknownReference()
+		return unknownReference("results_by_institution", "institutions_id")
 	}
 	added := addInstitutions(s, r, store.Filter(partners, func(p wire.PartnerInput) bool {
 		return !slices.ContainsFunc(kept, func(row *store.ResultPartner) bool { return names(p.LinkID, row) })
@@ -173,7 +173,7 @@ func saveDeliveries(s *store.Store, partner *store.ResultPartner, roles []wire.P
 		held[row.TypeID] = true
 	}
 	if !allKnown(&s.PartnerRoles, typeIDs) {
-		return unknownReference()
+		return unknownReference("result_by_institutions_by_deliveries_type", "partner_delivery_type_id")
 	}
 	for _, typeID := range typeIDs {
 		if !held[typeID] {
@@ -194,7 +194,7 @@ func SaveCenters(s *store.Store, r *store.Result, centers []wire.CenterInput, us
 		}
 	}
 	if slices.ContainsFunc(centers, func(c wire.CenterInput) bool { return s.CenterByCode(c.Code.Value) == nil }) {
-		return unknownReference()
+		return unknownReference("results_center", "center_id")
 	}
 	former := r.Centers
 	for _, sent := range centers {
@@ -212,7 +212,7 @@ func saveProjects(s *store.Store, r *store.Result, projects []wire.ProjectInput,
 	store.Deactivate(s, store.Filter(r.Projects, func(row *store.ResultProject) bool { return !slices.Contains(ids, row.ProjectID) }), userID)
 	for _, id := range ids {
 		if id > 0 && LinkProject(s, r, id, userID) == nil {
-			return api.Crash(fmt.Sprintf("Failed linking project %d: %s", id, foreignKeyFails))
+			return api.Crash(fmt.Sprintf("Failed linking project %d: %s", id, store.BrokenReference("results_by_projects", "project_id")))
 		}
 	}
 	for _, row := range store.Live(r.Projects) {

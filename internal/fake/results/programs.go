@@ -138,7 +138,7 @@ func respond(c *api.Call, in wire.ContributionRequestsRespondInput) (string, err
 		return "", api.Crash("Cannot destructure property 'shared_inititiative_id' of 'findShare' as it is null.")
 	}
 	if req.Status.Given() && (req.Status.Value < store.RequestPending || req.Status.Value > store.RequestDraft) {
-		return "", unknownReference()
+		return "", unknownReference("share_result_request", "request_status_id")
 	}
 	req.Status.MergeInto(&request.Status)
 	request.AnsweredBy, request.AnsweredAt = userID, s.Now

@@ -6,6 +6,7 @@ import (
 
 	"github.com/prms-go/sdk/internal/fake/api"
 	"github.com/prms-go/sdk/internal/fake/opt"
+	"github.com/prms-go/sdk/internal/fake/store"
 	"github.com/prms-go/sdk/internal/fake/wire"
 )
 
@@ -58,8 +59,8 @@ func undefined(property string) error {
 }
 
 // unknownReference is the crash of storing an id that its catalog lacks.
-func unknownReference() error {
-	return api.Crash(foreignKeyFails)
+func unknownReference(table, column string) error {
+	return api.Crash(store.BrokenReference(table, column))
 }
 
 // queryFailed is the crash of a query that one of PRMS's repositories made.
@@ -67,10 +68,7 @@ func queryFailed(repository, reason string) error {
 	return api.Crash("[" + repository + "] => error: " + reason)
 }
 
-const (
-	badSQL          = "QueryFailedError: You have an error in your SQL syntax"
-	foreignKeyFails = "Cannot add or update a child row: a foreign key constraint fails"
-)
+const badSQL = "QueryFailedError: You have an error in your SQL syntax"
 
 // orNull turns an absent value into null, for a column that is overwritten either way.
 func orNull[T comparable](value opt.Of[T]) opt.Of[T] {

@@ -2385,12 +2385,13 @@ type EvidenceList struct {
 	ResultID int64      `json:"result_id" wire:"string"`
 	Items    []Evidence `json:"evidences"`
 	// Older links, which can no longer be added.
-	Supplementary    []Evidence        `json:"supplementary,omitzero" wire:"null"`
-	GenderTag        int64             `json:"gender_tag_level" wire:"string,null"`
-	ClimateTag       int64             `json:"climate_change_tag_level" wire:"string,null"`
-	NutritionTag     int64             `json:"nutrition_tag_level" wire:"string,null"`
-	EnvironmentTag   int64             `json:"environmental_biodiversity_tag_level" wire:"string,null"`
-	PovertyTag       int64             `json:"poverty_tag_level" wire:"string,null"`
+	Supplementary  []Evidence `json:"supplementary,omitzero" wire:"null"`
+	GenderTag      int64      `json:"gender_tag_level" wire:"string,null"`
+	ClimateTag     int64      `json:"climate_change_tag_level" wire:"string,null"`
+	NutritionTag   int64      `json:"nutrition_tag_level" wire:"string,null"`
+	EnvironmentTag int64      `json:"environmental_biodiversity_tag_level" wire:"string,null"`
+	PovertyTag     int64      `json:"poverty_tag_level" wire:"string,null"`
+	// For an innovation in development.
 	ReadinessLevelID opt.Either[int64] `json:"innovation_readiness_level_id"`
 }
 
