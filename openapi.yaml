@@ -6406,11 +6406,8 @@ components:
     BilateralCoreInnovation:
       description: The innovation that a package is built around.
       type: object
+      allOf: [{$ref: "#/components/schemas/CoreInnovation"}]
       properties:
-        result_code: {type: string, format: id, x-go-name: Code}
-        title: {type: string}
-        official_code: {type: string, x-go-name: OwnerCode}
-        version_id: {type: string, format: id, x-go-name: PhaseID}
         year: {type: integer, description: The package's reporting year.}
     BilateralCountryInput:
       description: Names a country. One field is enough.
@@ -6720,9 +6717,9 @@ components:
       properties:
         result_id: {type: integer, format: id}
         coreResult: {allOf: [{$ref: "#/components/schemas/BilateralCoreInnovation"}], x-go-name: Core}
-        specify_aspired_outcomes_impact: {type: array, items: {$ref: "#/components/schemas/BilateralPackageOutcome"}, x-go-name: Outcomes}
+        specify_aspired_outcomes_impact: {type: array, items: {$ref: "#/components/schemas/PackageOutcome"}, x-go-name: Outcomes}
         target_innovation_use: {allOf: [{$ref: "#/components/schemas/BilateralUsers"}], x-go-name: TargetUsers}
-        scalig_ambition: {allOf: [{$ref: "#/components/schemas/BilateralStatement"}], x-go-name: Statement}
+        scalig_ambition: {allOf: [{$ref: "#/components/schemas/AmbitionStatement"}], x-go-name: Statement}
         result_ip_expert_workshop_organized: {type: array, items: {$ref: "#/components/schemas/BilateralExpert"}, x-go-name: Experts}
     BilateralPackageAssessment:
       description: "Says how ready a package's innovations are, and how much they are used."
@@ -6741,12 +6738,6 @@ components:
         ipsr_materials: {type: array, items: {$ref: "#/components/schemas/BilateralLink"}, x-go-name: Materials}
         has_scaling_studies: {type: boolean}
         scaling_studies_urls: {type: array, items: {type: string}, x-go-name: ScalingStudyURLs}
-    BilateralPackageOutcome:
-      description: An outcome that a package aspires to.
-      type: object
-      properties:
-        toc_result_id: {type: integer, format: id, x-go-name: NodeID}
-        title: {type: string, nullable: true}
     BilateralPage:
       description: One page of results.
       type: object
@@ -7041,12 +7032,6 @@ components:
       enum: [Result, API]
       x-enum-varnames: [SourcePooled, SourceBilateral]
       x-enum-labels: [W1/W2, W3/Bilateral]
-    BilateralStatement:
-      description: Words a package's scaling ambition.
-      type: object
-      properties:
-        title: {type: string}
-        body: {type: string}
     BilateralStatusInfo:
       description: Describes a result's status.
       type: object

@@ -575,10 +575,7 @@ type BilateralComplement struct {
 
 // BilateralCoreInnovation is the innovation that a package is built around.
 type BilateralCoreInnovation struct {
-	Code      ID     `json:"result_code"`
-	Title     string `json:"title"`
-	OwnerCode string `json:"official_code"`
-	PhaseID   ID     `json:"version_id"`
+	CoreInnovation
 	// The package's reporting year.
 	Year int `json:"year"`
 }
@@ -875,12 +872,12 @@ type BilateralPackage struct {
 
 // BilateralPackageAmbition is what a package aims for.
 type BilateralPackageAmbition struct {
-	ResultID    ID                        `json:"result_id"`
-	Core        BilateralCoreInnovation   `json:"coreResult"`
-	Outcomes    []BilateralPackageOutcome `json:"specify_aspired_outcomes_impact"`
-	TargetUsers BilateralUsers            `json:"target_innovation_use"`
-	Statement   BilateralStatement        `json:"scalig_ambition"`
-	Experts     []BilateralExpert         `json:"result_ip_expert_workshop_organized"`
+	ResultID    ID                      `json:"result_id"`
+	Core        BilateralCoreInnovation `json:"coreResult"`
+	Outcomes    []PackageOutcome        `json:"specify_aspired_outcomes_impact"`
+	TargetUsers BilateralUsers          `json:"target_innovation_use"`
+	Statement   AmbitionStatement       `json:"scalig_ambition"`
+	Experts     []BilateralExpert       `json:"result_ip_expert_workshop_organized"`
 }
 
 // BilateralPackageAssessment says how ready a package's innovations are, and how much they are used.
@@ -899,12 +896,6 @@ type BilateralPackageInvestment struct {
 	Materials         []BilateralLink `json:"ipsr_materials"`
 	HasScalingStudies bool            `json:"has_scaling_studies"`
 	ScalingStudyURLs  []string        `json:"scaling_studies_urls"`
-}
-
-// BilateralPackageOutcome is an outcome that a package aspires to.
-type BilateralPackageOutcome struct {
-	NodeID ID     `json:"toc_result_id"`
-	Title  string `json:"title,omitzero"`
 }
 
 // BilateralPage is one page of results.
@@ -1202,12 +1193,6 @@ type BilateralResult struct {
 	KnowledgeProduct      *BilateralKnowledgeProduct      `json:"knowledge_product_summary,omitzero"`
 	InnovationDevelopment *BilateralInnovationDevelopment `json:"innovation_development_summary,omitzero"`
 	Package               *BilateralPackage               `json:"ipsr_pathway_summary,omitzero"`
-}
-
-// BilateralStatement words a package's scaling ambition.
-type BilateralStatement struct {
-	Title string `json:"title"`
-	Body  string `json:"body"`
 }
 
 // BilateralStatusInfo describes a result's status.

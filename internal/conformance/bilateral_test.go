@@ -245,3 +245,20 @@ func TestSDKCreatesWhatOtherClientsCreate(t *testing.T) {
 		})
 	}
 }
+
+// TestBilateralListShowsWhatOtherRoutesSaved reaches the parts of the summaries that no bilateral recording fills.
+func TestBilateralListShowsWhatOtherRoutesSaved(t *testing.T) {
+	schema := spec().Components.Schemas["BilateralPage"].Value
+	for _, s := range scenarios() {
+		p := newPlayer(t)
+		for _, step := range s.Steps {
+			p.play(step)
+		}
+		request, answer := httptest.NewRequest(http.MethodGet, "/api/bilateral/list?limit=500", nil), httptest.NewRecorder()
+		request.Header.Set("X-API-Key", "test-api-key")
+		p.server.ServeHTTP(answer, request)
+		if err := schema.VisitJSON(decode[object](answer.Body.Bytes())["response"]); answer.Code != http.StatusOK || err != nil {
+			t.Errorf("after %s: %d, %.300v", s.Name, answer.Code, err)
+		}
+	}
+}

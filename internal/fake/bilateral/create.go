@@ -140,9 +140,11 @@ func storeHeader(s *store.Store, sent *wire.BilateralPayload) (*store.Result, er
 	if createdAt.IsZero() {
 		return nil, api.Crash("Column 'created_date' cannot be null")
 	}
-	if s.ResultTypes.Get(sent.Type) == nil || s.ResultLevels.Get(sent.Level) == nil {
-		s.SkipResult()
-		return nil, api.Crash("Cannot add or update a child row: a foreign key constraint fails")
+	if s.ResultTypes.Get(sent.Type) == nil {
+		return nil, refusedInsert(s, "result_type_id")
+	}
+	if s.ResultLevels.Get(sent.Level) == nil {
+		return nil, refusedInsert(s, "result_level_id")
 	}
 	return s.AddResult(store.Result{
 		RowMeta: store.RowMeta{CreatedBy: author.ID, CreatedAt: createdAt, UpdatedAt: s.Now},
@@ -153,6 +155,12 @@ func storeHeader(s *store.Store, sent *wire.BilateralPayload) (*store.Result, er
 			SubmittedDate: opt.Some(sent.SubmittedBy.SubmittedAt), SubmittedComment: sent.SubmittedBy.Comment,
 		},
 	}, 0), nil
+}
+
+// refusedInsert is the failure for a column that names nothing. It still uses up a result id.
+func refusedInsert(s *store.Store, column string) error {
+	s.SkipResult()
+	return api.Crash(store.BrokenReference("result", column))
 }
 
 func userFor(s *store.Store, email, name string) *store.User {

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/prms-go/sdk/internal/fake/opt"
+	"github.com/prms-go/sdk/internal/fake/packages"
 	"github.com/prms-go/sdk/internal/fake/store"
 	"github.com/prms-go/sdk/internal/fake/wire"
 )
@@ -15,25 +16,16 @@ func packageSummary(s *store.Store, r *store.Result) *wire.BilateralPackage {
 		return summary
 	}
 	summary.Investment = packageInvestment(s, r)
-	if link := r.Package.CoreLink(); link != nil && s.ActiveResult(link.ResultID) != nil {
-		summary.Ambition, summary.Assessment = ambition(s, r), assessment(s, r)
+	if step, err := packages.AmbitionView(s, r); err == nil && step.CoreInnovation != nil {
+		summary.Ambition, summary.Assessment = ambition(s, r, step), assessment(s, r)
 	}
 	return summary
 }
 
-func ambition(s *store.Store, r *store.Result) *wire.BilateralPackageAmbition {
-	link := r.Package.CoreLink()
-	core := s.Results.Get(link.ResultID)
+func ambition(s *store.Store, r *store.Result, step wire.Ambition) *wire.BilateralPackageAmbition {
 	return &wire.BilateralPackageAmbition{
-		ResultID: r.ID,
-		Core: wire.BilateralCoreInnovation{
-			Code: core.Code, Title: core.Title, OwnerCode: ownerCode(s, core), PhaseID: core.PhaseID, Year: r.Year,
-		},
-		Outcomes: store.Map(link.OutcomeIDs, func(id int64) wire.BilateralPackageOutcome {
-			return wire.BilateralPackageOutcome{NodeID: id, Title: opt.NonZero(store.OrZero(s.ToCNodes.Get(id)).Title)}
-		}),
-		TargetUsers: *usersView(s, r.Users()),
-		Statement:   wire.BilateralStatement{},
+		ResultID: r.ID, Core: wire.BilateralCoreInnovation{CoreInnovation: *step.CoreInnovation, Year: r.Year},
+		Outcomes: step.Outcomes, Statement: step.Statement, TargetUsers: *usersView(s, r.Users()),
 		Experts: store.Map(r.Package.Pathway.Experts, func(e *store.WorkshopExpert) wire.BilateralExpert {
 			return wire.BilateralExpert{
 				FirstName: strings.TrimSpace(e.FirstName), LastName: strings.TrimSpace(e.LastName), Email: e.Email, Role: e.Role,
@@ -42,17 +34,14 @@ func ambition(s *store.Store, r *store.Result) *wire.BilateralPackageAmbition {
 	}
 }
 
-func ownerCode(s *store.Store, r *store.Result) string {
-	return store.OrZero(s.Programs.Get(r.OwnerID())).Code
-}
-
 func complements(s *store.Store, r *store.Result) []wire.BilateralComplement {
 	views := []wire.BilateralComplement{}
 	for _, link := range r.Package.ComplementaryLinks() {
 		if linked := s.ActiveResult(link.ResultID); linked != nil {
 			views = append(views, wire.BilateralComplement{
 				ID: linked.ID, Code: linked.Code, Title: linked.Title, Description: linked.Description, PhaseID: linked.PhaseID,
-				TypeName: store.OrZero(s.ResultTypes.Get(linked.Type)).Name, OwnerCode: opt.NonZero(ownerCode(s, linked)),
+				TypeName:  store.OrZero(s.ResultTypes.Get(linked.Type)).Name,
+				OwnerCode: opt.NonZero(store.OrZero(s.Programs.Get(linked.OwnerID())).Code),
 			})
 		}
 	}

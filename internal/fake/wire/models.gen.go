@@ -601,10 +601,7 @@ type BilateralComplement struct {
 
 // BilateralCoreInnovation is the innovation that a package is built around.
 type BilateralCoreInnovation struct {
-	Code      int64  `json:"result_code" wire:"string"`
-	Title     string `json:"title"`
-	OwnerCode string `json:"official_code"`
-	PhaseID   int64  `json:"version_id" wire:"string"`
+	CoreInnovation
 	// The package's reporting year.
 	Year int `json:"year"`
 }
@@ -926,12 +923,12 @@ type BilateralPackage struct {
 
 // BilateralPackageAmbition is what a package aims for.
 type BilateralPackageAmbition struct {
-	ResultID    int64                     `json:"result_id"`
-	Core        BilateralCoreInnovation   `json:"coreResult"`
-	Outcomes    []BilateralPackageOutcome `json:"specify_aspired_outcomes_impact"`
-	TargetUsers BilateralUsers            `json:"target_innovation_use"`
-	Statement   BilateralStatement        `json:"scalig_ambition"`
-	Experts     []BilateralExpert         `json:"result_ip_expert_workshop_organized"`
+	ResultID    int64                   `json:"result_id"`
+	Core        BilateralCoreInnovation `json:"coreResult"`
+	Outcomes    []PackageOutcome        `json:"specify_aspired_outcomes_impact"`
+	TargetUsers BilateralUsers          `json:"target_innovation_use"`
+	Statement   AmbitionStatement       `json:"scalig_ambition"`
+	Experts     []BilateralExpert       `json:"result_ip_expert_workshop_organized"`
 }
 
 // BilateralPackageAssessment says how ready a package's innovations are, and how much they are used.
@@ -950,12 +947,6 @@ type BilateralPackageInvestment struct {
 	Materials         []BilateralLink `json:"ipsr_materials"`
 	HasScalingStudies bool            `json:"has_scaling_studies"`
 	ScalingStudyURLs  []string        `json:"scaling_studies_urls"`
-}
-
-// BilateralPackageOutcome is an outcome that a package aspires to.
-type BilateralPackageOutcome struct {
-	NodeID int64          `json:"toc_result_id"`
-	Title  opt.Of[string] `json:"title"`
 }
 
 // BilateralPage is one page of results.
@@ -1256,12 +1247,6 @@ type BilateralResult struct {
 	KnowledgeProduct      *BilateralKnowledgeProduct      `json:"knowledge_product_summary,omitzero"`
 	InnovationDevelopment *BilateralInnovationDevelopment `json:"innovation_development_summary,omitzero"`
 	Package               *BilateralPackage               `json:"ipsr_pathway_summary,omitzero"`
-}
-
-// BilateralStatement words a package's scaling ambition.
-type BilateralStatement struct {
-	Title string `json:"title"`
-	Body  string `json:"body"`
 }
 
 // BilateralStatusInfo describes a result's status.
