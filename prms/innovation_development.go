@@ -54,16 +54,6 @@ func (r *SaveInnovationDevelopmentRequest) prepare(context.Context, *Client) err
 	if r.Readiness.Valid && r.Readiness.Value < Readiness0 {
 		return invalidf("the readiness %d is not one of PRMS's ids; use a constant from Readiness0 to Readiness9", r.Readiness.Value)
 	}
-	for i, budget := range r.ProjectBudgets {
-		if !budget.Amount.Valid && !budget.Amount.Null && !budget.Undecided.Value {
-			return invalidf("project budget %d needs an Amount unless it is Undecided", i+1)
-		}
-	}
-	for i, budget := range r.PartnerBudgets {
-		if budget.BudgetID == 0 {
-			return invalidf("partner budget %d needs a BudgetID, from the section's PartnerBudgets", i+1)
-		}
-	}
 	r.Users = cmp.Or(r.Users, &InnovationUsersInput{})
 	r.ResponsibleScaling, r.IntellectualProperty = copyOf(r.ResponsibleScaling), copyOf(r.IntellectualProperty)
 	questions := []**QuestionInput{&r.TeamDiversity, &r.Megatrends}
@@ -76,7 +66,28 @@ func (r *SaveInnovationDevelopmentRequest) prepare(context.Context, *Client) err
 			return err
 		}
 	}
-	return r.Users.check()
+	return cmp.Or(r.Users.check(), r.checkBudgets())
+}
+
+// checkBudgets refuses the rows that PRMS would drop in silence, along with the rest of their list.
+func (r *SaveInnovationDevelopmentRequest) checkBudgets() error {
+	var problems []error
+	for _, budget := range r.ProgramBudgets {
+		problems = append(problems, checkBudget(budget.Amount))
+	}
+	for i, budget := range r.ProjectBudgets {
+		if !budget.Amount.Valid && !budget.Amount.Null && !budget.Undecided.Value {
+			return invalidf("project budget %d needs an Amount unless it is Undecided", i+1)
+		}
+		problems = append(problems, checkBudget(budget.Amount))
+	}
+	for i, budget := range r.PartnerBudgets {
+		if budget.BudgetID == 0 {
+			return invalidf("partner budget %d needs a BudgetID, from the section's PartnerBudgets", i+1)
+		}
+		problems = append(problems, checkBudget(budget.Amount))
+	}
+	return cmp.Or(problems...)
 }
 
 // copyOf returns a shallow copy, or the zero value for nil.

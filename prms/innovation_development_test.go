@@ -85,6 +85,8 @@ func TestInnovationDevelopmentRefusesWhatPRMSWouldSkipOrCrashOn(t *testing.T) {
 		"needs an Amount":        {ProjectBudgets: []prms.ProjectBudgetInput{{ProjectID: 1}}},
 		"needs a BudgetID":       {PartnerBudgets: []prms.PartnerBudgetInput{{Amount: prms.Some(5.0)}}},
 		"choice 80 is not among": {Megatrends: trends.Choose(80)},
+		"choice 81 is not among": {Megatrends: trends.Select(126, 81)},
+		"that PRMS can store":    {ProgramBudgets: []prms.ProgramBudgetInput{{Amount: prms.Some(1e8)}}},
 		"actor 1 needs a Type":   {Users: &prms.InnovationUsersInput{Actors: []prms.ActorInput{{}}}},
 	} {
 		r.refused(r.InnovationDevelopment.Save(r.ctx, r.id, request), cause)

@@ -3,10 +3,15 @@ package prms
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 )
 
-const maxUseLevel = 9
+const (
+	maxUseLevel = 9
+	// maxBudget is the most that PRMS's budget columns hold.
+	maxBudget = 99_999_999.99
+)
 
 // Edit returns the request that saves the section as it is, to be changed before it is sent. It lists no users
 // or investments, since those stay unless they are listed.
@@ -22,9 +27,21 @@ func (r *SaveInnovationUseRequest) prepare(context.Context, *Client) error {
 	if r.Level < 0 || r.Level > maxUseLevel {
 		return invalidf("the use level is %d, and must be from 0 to %d; it is the level itself, not its id in the catalog", r.Level, maxUseLevel)
 	}
+	for _, investment := range slices.Concat(r.ProgramInvestments, r.ProjectInvestments, r.PartnerInvestments) {
+		if err := checkBudget(investment.Amount); err != nil {
+			return err
+		}
+	}
 	r.ProgramInvestments, r.PartnerInvestments = withAmounts(r.ProgramInvestments), withAmounts(r.PartnerInvestments)
 	now := InnovationUsersInput{Actors: r.Actors, Organizations: r.Organizations, Measures: r.Measures}
 	return cmp.Or(now.check(), r.By2030.check())
+}
+
+func checkBudget(amount Optional[float64]) error {
+	if math.Abs(amount.Value) > maxBudget {
+		return invalidf("the amount %.2f is beyond the %.2f that PRMS can store, and it would drop it in silence", amount.Value, maxBudget)
+	}
+	return nil
 }
 
 // withAmounts sends null for a missing amount, over which PRMS would silently drop the rest of the list.

@@ -29,6 +29,7 @@ func TestInnovationUseRefusesWhatPRMSWouldSkipOrCrashOn(t *testing.T) {
 	for cause, request := range map[string]prms.SaveInnovationUseRequest{
 		"level is 10":                   {Level: 10},
 		"level is -1":                   {Level: -1},
+		"that PRMS can store":           {ProjectInvestments: []prms.InvestmentInput{{InvestorID: 1, Amount: prms.Some(1e8)}}},
 		"actor 1 needs a Type":          {Actors: []prms.ActorInput{{Women: prms.Some(3)}}},
 		"actor 1 needs an ID":           {Actors: []prms.ActorInput{{Type: prms.ActorFarmers, Active: prms.Some(false)}}},
 		"organization 1 needs a TypeID": {By2030: &prms.InnovationUsersInput{Organizations: []prms.UserOrganizationInput{{}}}},
@@ -48,8 +49,10 @@ func TestInvestmentWithoutAnAmountDoesNotEndItsList(t *testing.T) {
 		return amounts
 	}
 	investments := []prms.InvestmentInput{{InvestorID: 900, Undecided: prms.Some(true)}, {InvestorID: 901, Amount: prms.Some(12.345)}}
-	r.ok(r.Do(r.ctx, "PATCH", fmt.Sprint("/v2/api/innovation-use/create/result/", r.id), map[string]any{"investment_partners": investments}, nil))
-	r.same("amounts sent as they are", amounts(), []float64{0, 0})
+	for _, list := range [][]prms.InvestmentInput{investments, {{InvestorID: 900, Amount: prms.Some(1e8)}, investments[1]}} {
+		r.ok(r.Do(r.ctx, "PATCH", fmt.Sprint("/v2/api/innovation-use/create/result/", r.id), map[string]any{"investment_partners": list}, nil))
+		r.same("amounts sent as they are", amounts(), []float64{0, 0})
+	}
 
 	r.ok(r.InnovationUse.Save(r.ctx, r.id, prms.SaveInnovationUseRequest{PartnerInvestments: investments}))
 	r.same("amounts sent by the SDK", amounts(), []float64{0, 12.35})

@@ -4,7 +4,6 @@ import (
 	"net/http"
 
 	"github.com/prms-go/sdk/internal/fake/api"
-	"github.com/prms-go/sdk/internal/fake/opt"
 	"github.com/prms-go/sdk/internal/fake/results"
 	"github.com/prms-go/sdk/internal/fake/store"
 	"github.com/prms-go/sdk/internal/fake/wire"
@@ -15,9 +14,7 @@ func getDemandEvidence(c *api.Call, in wire.InnovationDevelopmentDemandEvidenceI
 	if r == nil {
 		return wire.EvidenceList{}, api.Fail(http.StatusNotFound, "Results Not Found")
 	}
-	view := results.EvidenceView(c.Store, r, store.EvidenceUserDemand)
-	view.ReadinessLevelID = opt.Plain(view.ReadinessLevelID.Of)
-	return view, nil
+	return results.EvidenceView(c.Store, r, store.EvidenceUserDemand), nil
 }
 
 func saveDemandEvidence(c *api.Call, in wire.InnovationDevelopmentSaveDemandEvidenceInput) (wire.Nothing, error) {

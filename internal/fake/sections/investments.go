@@ -11,11 +11,16 @@ import (
 // PRMS swallows any failure while it saves a list of investments, so a bad row silently ends its list. A missing amount
 // is such a failure wherever PRMS converts it to a number first.
 
+// fitsBudget reports whether an amount fits the column, which has eight digits before the point.
+func fitsBudget(amount opt.Of[float64]) bool { return math.Abs(toCents(amount.Value)) < 1e8 }
+
+func toCents(dollars float64) float64 { return math.Round(dollars*100) / 100 }
+
 func saveProgramInvestments(s *store.Store, r *store.Result, sent []wire.InvestmentInput, userID int64) {
 	for _, investment := range sent {
 		program := store.First(store.Live(r.Programs), func(p *store.ResultProgram) bool { return selects(investment.InvestorID, p.ProgramID) })
 		amount := unlessUndecided(investment.Amount, investment.Undecided)
-		if program == nil || !amount.Given() {
+		if program == nil || !amount.Given() || !fitsBudget(amount) {
 			return
 		}
 		setBudget(s, programBudget(s, program, userID), amount, investment.Undecided, userID)
@@ -30,10 +35,10 @@ func SaveProjectInvestments(s *store.Store, r *store.Result, sent []wire.Investm
 			continue
 		}
 		project := projectOf(r, id)
-		if project == nil {
+		amount := unlessUndecided(investment.Amount, investment.Undecided)
+		if project == nil || !fitsBudget(amount) {
 			return
 		}
-		amount := unlessUndecided(investment.Amount, investment.Undecided)
 		amount.Null = !amount.Valid
 		setBudget(s, projectBudget(s, project, userID), amount, investment.Undecided, userID)
 	}
@@ -43,7 +48,7 @@ func SaveProjectInvestments(s *store.Store, r *store.Result, sent []wire.Investm
 func SavePartnerInvestments(s *store.Store, r *store.Result, sent []wire.InvestmentInput, userID int64) {
 	for _, investment := range sent {
 		partner := store.First(store.Live(r.Partners), func(p *store.ResultPartner) bool { return selects(investment.InvestorID, p.InstitutionID) })
-		if partner == nil || !investment.Amount.Given() {
+		if partner == nil || !investment.Amount.Given() || !fitsBudget(investment.Amount) {
 			return
 		}
 		budget := store.LiveBudget(partner.Budgets)
@@ -57,9 +62,13 @@ func SavePartnerInvestments(s *store.Store, r *store.Result, sent []wire.Investm
 func saveProgramBudgets(s *store.Store, r *store.Result, sent []wire.ProgramBudgetInput, userID int64) {
 	for _, budget := range sent {
 		program := store.First(store.Live(r.Programs), func(p *store.ResultProgram) bool { return selects(budget.ProgramLinkID, p.ID) })
-		if program != nil {
-			setBudget(s, programBudget(s, program, userID), budget.Amount, budget.Undecided, userID)
+		if program == nil {
+			continue
 		}
+		if !fitsBudget(budget.Amount) {
+			return
+		}
+		setBudget(s, programBudget(s, program, userID), budget.Amount, budget.Undecided, userID)
 	}
 }
 
@@ -71,7 +80,7 @@ func SaveProjectBudgets(s *store.Store, r *store.Result, sent []wire.ProjectBudg
 			budget.Amount = opt.Some(0.0)
 		}
 		amount := unlessUndecided(budget.Amount, budget.Undecided)
-		if project == nil || !amount.Given() {
+		if project == nil || !amount.Given() || !fitsBudget(amount) {
 			return
 		}
 		setBudget(s, projectBudget(s, project, userID), amount, budget.Undecided, userID)
@@ -85,6 +94,9 @@ var partnerRows = rowsOfResults[store.ResultPartner]{
 
 func savePartnerBudgets(s *store.Store, r *store.Result, sent []wire.PartnerBudgetInput, userID int64) {
 	for _, given := range sent {
+		if !fitsBudget(given.Amount) {
+			return
+		}
 		budget := partnerBudgetByID(s, r, given.BudgetID.Value)
 		if budget == nil {
 			// PRMS takes the id of a budget that it cannot find for that of a partner's row.
@@ -134,7 +146,7 @@ func projectBudget(s *store.Store, project *store.ResultProject, userID int64) *
 }
 
 func setBudget(s *store.Store, budget *store.Budget, amount opt.Of[float64], undecided opt.Of[bool], userID int64) {
-	budget.Amount.Merge(convert(amount, func(dollars float64) float64 { return math.Round(dollars*100) / 100 }))
+	budget.Amount.Merge(convert(amount, toCents))
 	budget.Undecided.Merge(undecided)
 	s.Stamp(&budget.RowMeta, userID)
 }

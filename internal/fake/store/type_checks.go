@@ -10,7 +10,7 @@ import (
 // firstLevelWithStudies is the use level from which claimed scaling studies need a link.
 const firstLevelWithStudies = 6
 
-// TypeSectionComplete applies the 2025-2030 rule for the section of r's own type. A type without a section passes.
+// TypeSectionComplete applies the rule for the section of r's own type. A type without a section passes.
 func (s *Store) TypeSectionComplete(r *Result) bool {
 	switch r.Type {
 	case TypePolicyChange:
@@ -57,6 +57,9 @@ func knowledgeProductComplete(p *KnowledgeProduct) bool {
 }
 
 func (s *Store) innovationUseComplete(r *Result) bool {
+	if !s.InCurrentPortfolio(r) {
+		return r.Users().complete()
+	}
 	use := OrZero(r.Sections.InnovationUse)
 	if !use.HasInnovationLink.Valid || use.LevelID == 0 || use.HasInnovationLink.Value && len(Live(r.Links)) == 0 {
 		return false

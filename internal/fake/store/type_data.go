@@ -1,6 +1,7 @@
 package store
 
 import (
+	"math"
 	"strconv"
 	"time"
 
@@ -119,9 +120,10 @@ func (s *Store) PreviousReadinessID(r *Result) int64 {
 	return OrZero(OrZero(previous).Sections.InnovationDevelopment).ReadinessID
 }
 
-// FloatColumn keeps the six significant digits that a FLOAT column gives back.
+// FloatColumn keeps the six significant digits that a FLOAT column gives back. A value beyond its range becomes the limit.
 func FloatColumn(value opt.Of[float64]) opt.Of[float64] {
 	if value.Valid {
+		value.Value = max(-math.MaxFloat32, min(value.Value, math.MaxFloat32))
 		value.Value, _ = strconv.ParseFloat(strconv.FormatFloat(float64(float32(value.Value)), 'g', 6, 64), 64)
 	}
 	return value
