@@ -34,6 +34,10 @@ func (e *APIError) mask(secrets ...string) {
 			}
 		}
 		text = anyToken.ReplaceAllLiteralString(text, redactedSecret)
+		// The pattern is slow on a large body, and seldom needed.
+		if lower := strings.ToLower(text); !strings.Contains(lower, `token"`) && !strings.Contains(lower, `password"`) && !strings.Contains(lower, `session"`) {
+			return text
+		}
 		return secretField.ReplaceAllString(text, `$1"`+redactedSecret+`"`)
 	}
 	// Masking a little more than is kept leaves no half of a secret at the cut.
