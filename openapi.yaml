@@ -11077,7 +11077,7 @@ components:
       description: "One of a user's roles, as Users.RoleAssignments reads it and Users.Update takes it back."
       type: object
       properties:
-        rbu_id: {type: integer, format: id, x-go-name: ID, x-absent: true, x-go-optional: false, description: Zero for a new role. PRMS refuses a Member role that is kept without its ID.}
+        rbu_id: {type: integer, format: id, x-go-name: ID, x-absent: true, x-go-optional: false, description: "Zero for a new role. PRMS refuses a Member role that is kept without its ID. Never give Users.Update the ID of another user's role: PRMS takes the role from them."}
         role_id: {type: integer, format: id, x-set: Role, x-go-name: Role, x-go-optional: false}
         entity_id: {type: integer, format: id, nullable: true, x-go-name: ProgramID, x-go-optional: false, description: Zero for a platform or action area role.}
         force_swap: {type: boolean, x-go-name: Displace, x-absent: true, x-go-optional: false, description: "Makes the program's present Lead or Co-Lead a Coordinator, where PRMS would answer ErrConflict."}

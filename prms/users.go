@@ -36,12 +36,21 @@ func (r *UpdateUserRequest) prepare(context.Context, *Client) (err error) {
 
 func (r *CreateUserRequest) prepare(context.Context, *Client) (err error) {
 	r.PlatformRole, r.Roles, err = splitRoles(r.PlatformRole, r.Roles)
+	forgetIDs(r.Roles)
 	return err
 }
 
 func (r *SetUserActiveRequest) prepare(context.Context, *Client) (err error) {
 	r.PlatformRole, r.Roles, err = splitRoles(r.PlatformRole, r.Roles)
+	forgetIDs(r.Roles)
 	return err
+}
+
+// forgetIDs makes new roles of those that were read from another user, who would otherwise lose them.
+func forgetIDs(roles []RoleAssignment) {
+	for i := range roles {
+		roles[i].ID = 0
+	}
 }
 
 // splitRoles takes the platform role out of a list, where PRMS wants only program roles. It refuses what PRMS would

@@ -170,3 +170,16 @@ func TestStaffSearchAsksTheDirectoryForTenAtMost(t *testing.T) {
 		}
 	}
 }
+
+func TestCopyingRolesToAnotherAccountLeavesTheOriginals(t *testing.T) {
+	const newcomer, returning = "pat@example.org", "inactive@example.org"
+	admin := prmstest.NewServer(t).Client(prmstest.Admin)
+	roles, err := admin.Users.RoleAssignments(t.Context(), string(prmstest.Member))
+	expectOutcome(t, err, nil)
+	_, err = admin.Users.Create(t.Context(), prms.CreateUserRequest{Email: newcomer, FirstName: "Pat", LastName: "Lee", Roles: roles})
+	expectOutcome(t, err, nil)
+	expectOutcome(t, admin.Users.SetActive(t.Context(), returning, true, prms.SetUserActiveRequest{Roles: roles[1:]}), nil)
+	for _, user := range []prmstest.User{prmstest.Member, newcomer, returning} {
+		expectRoles(t, admin, user, "Guest@0", "Member@50")
+	}
+}

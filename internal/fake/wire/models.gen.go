@@ -5499,7 +5499,8 @@ type ReviewedResult struct {
 
 // RoleAssignment is one of a user's roles, as Users.RoleAssignments reads it and Users.Update takes it back.
 type RoleAssignment struct {
-	// Zero for a new role. PRMS refuses a Member role that is kept without its ID.
+	// Zero for a new role. PRMS refuses a Member role that is kept without its ID. Never give Users.Update the ID of
+	// another user's role: PRMS takes the role from them.
 	ID   opt.Of[int64] `json:"rbu_id,omitzero"`
 	Role opt.Of[int64] `json:"role_id,omitzero"`
 	// Zero for a platform or action area role.
