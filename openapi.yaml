@@ -4686,8 +4686,8 @@ paths:
         Replaces the Theory of Change mapping of a result under review. Every saved mapping whose ID is not sent is
         removed, the contributors' too.
 
-        An unplanned mapping with no nodes is stored only if it names its program. Once the result is decided, only an
-        administrator may edit it; others get ErrConflict.
+        An unplanned mapping with no nodes must name its program. Once the result is decided, only an administrator
+        may edit it; others get ErrConflict.
       security: [{auth: []}]
       x-least-role: none
       x-message: "ToC metadata updated successfully"

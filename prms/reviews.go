@@ -111,6 +111,13 @@ func (e *reviewEdit) nameEvidence() error {
 	return nil
 }
 
+func (r *UpdateReviewToCRequest) prepare(context.Context, *Client) error {
+	if !r.ToC.Planned && len(r.ToC.Nodes) == 0 && r.ToC.ProgramID == 0 {
+		return invalidf("an unplanned ToC mapping needs its ProgramID here; without one PRMS removes the old mapping and stores none")
+	}
+	return nil
+}
+
 func (r *DecideReviewRequest) prepare(context.Context, *Client) error {
 	if r.Decision != DecisionApprove && r.Decision != DecisionReject {
 		return invalidf("the decision %q is neither DecisionApprove nor DecisionReject", string(r.Decision))

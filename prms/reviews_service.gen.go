@@ -58,8 +58,8 @@ func (s *ReviewsService) update(ctx context.Context, resultID ID, request review
 // UpdateToC replaces the Theory of Change mapping of a result under review. Every saved mapping whose ID is not
 // sent is removed, the contributors' too.
 //
-// An unplanned mapping with no nodes is stored only if it names its program. Once the result is decided, only an
-// administrator may edit it; others get ErrConflict.
+// An unplanned mapping with no nodes must name its program. Once the result is decided, only an administrator may
+// edit it; others get ErrConflict.
 //
 // Route: PATCH /api/results/bilateral/review-update/toc-metadata/{resultId}
 func (s *ReviewsService) UpdateToC(ctx context.Context, resultID ID, request UpdateReviewToCRequest) error {

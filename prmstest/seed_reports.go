@@ -164,8 +164,8 @@ func (s *Server) SetExportPolls(n int) {
 	})
 }
 
-// SetExportStorage turns file storage on or off for later exports. With it, a completed job has a URL on this server
-// that serves a workbook of a few columns. It starts off, as in a PRMS that has no storage set up.
+// SetExportStorage turns file storage on or off for later exports. With it, a completed job has a file name, and a URL
+// on this server that serves a workbook of a few columns. It starts off, and then a job has neither.
 func (s *Server) SetExportStorage(on bool) {
 	s.change(func(state *store.Store) error {
 		state.ExportsStored = on

@@ -55,10 +55,10 @@ func export(c *api.Call, job *store.ExportJob, query wire.ReportQuery, fileName 
 	if slices.ContainsFunc(results, func(r *store.Result) bool { return inP25(r) != inP25(results[0]) }) {
 		return errMixedPhases
 	}
-	job.Rows, job.FileName, job.Stored = len(results), fileName, c.ExportsStored
-	if !job.Stored {
+	if job.Rows = len(results); !c.ExportsStored {
 		return nil
 	}
+	job.FileName = fileName
 	file, err := workbook(sheet(c.Store, results))
 	storeFile(c.Store, fileName, file)
 	return err
@@ -93,9 +93,9 @@ func getExport(c *api.Call, in wire.ReportsGetExportInput) (wire.Export, error) 
 	case job.Failure != "":
 		view.Status, view.Failure = wire.ExportFailed, job.Failure
 	default:
-		view.Status, view.RowCount, view.FileName = wire.ExportCompleted, job.Rows, job.FileName
-		if job.Stored {
-			view.URL = fileURL(c, job.FileName)
+		view.Status, view.RowCount = wire.ExportCompleted, job.Rows
+		if job.FileName != "" {
+			view.FileName, view.URL = job.FileName, fileURL(c, job.FileName)
 		}
 	}
 	return view, nil

@@ -81,8 +81,7 @@ type ExportJob struct {
 
 	Failure  string
 	Rows     int
-	FileName string
-	Stored   bool
+	FileName string // empty unless the file is stored
 }
 
 // ApplicableIndicators returns the active indicators of m that are not marked as not applicable.
