@@ -10385,10 +10385,10 @@ components:
       type: object
       properties:
         result: {allOf: [{$ref: "#/components/schemas/CreateResultRequest"}], x-go-name: Result, x-go-always: true}
-        knowledge_product: {allOf: [{$ref: "#/components/schemas/CreateKnowledgeProductRequest"}], x-go-name: KnowledgeProduct, description: Needed for a knowledge product. Its Result may be left out.}
+        knowledge_product: {allOf: [{$ref: "#/components/schemas/CreateKnowledgeProductRequest"}], x-go-name: KnowledgeProduct, description: Needed for a knowledge product. Publication.CreateRequest builds it; Result overrides its header.}
         toc_result_id: {type: integer, format: id, x-go-name: NodeID, description: PRMS does not check that the node is the owner's.}
         toc_progressive_narrative: {type: string, x-go-name: Narrative, description: How the result contributes to the node.}
-        indicators: {type: array, items: {$ref: "#/components/schemas/IndicatorReport"}, x-go-name: Indicators, description: Indicators of the node. IndicatorProgress.Report builds one.}
+        indicators: {anyOf: [{type: array, items: {$ref: "#/components/schemas/IndicatorReport"}}, {$ref: "#/components/schemas/IndicatorReport"}], x-go-name: Indicators, description: Indicators of the node. IndicatorProgress.Report builds one.}
         contributing_center: {type: array, items: {$ref: "#/components/schemas/CenterInput"}, x-go-name: Centers}
         bilateral_project: {type: array, items: {$ref: "#/components/schemas/ProjectInput"}, x-go-name: Projects}
         contributors_result_toc_result: {type: array, items: {$ref: "#/components/schemas/InvitationInput"}, x-go-name: Invitations, description: PRMS does not report an invitation that fails.}

@@ -14,7 +14,15 @@ func (i IndicatorProgress) Report(amount float64) IndicatorReport {
 }
 
 // prepare refuses what PRMS would accept and then lose, or refuse only after it has saved the result.
-func (r *ReportResultRequest) prepare(context.Context, *Client) error {
+func (r *ReportResultRequest) prepare(ctx context.Context, c *Client) error {
+	if r.KnowledgeProduct != nil {
+		if r.Result.Type != TypeKnowledgeProduct {
+			return invalidf("a KnowledgeProduct needs a Result of TypeKnowledgeProduct: PRMS would drop it")
+		}
+		if err := r.KnowledgeProduct.prepare(ctx, c); err != nil {
+			return err
+		}
+	}
 	if r.NodeID == 0 && (len(r.Indicators) > 0 || r.Narrative != "") {
 		return invalidf("Indicators and Narrative need a NodeID: PRMS would drop them")
 	}

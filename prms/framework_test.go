@@ -101,6 +101,30 @@ func TestReportResultRefusesWhatPRMSWouldLose(t *testing.T) {
 	reportBeans(t, client, "Beans", beanLinesNode, prms.IndicatorReport{IndicatorID: linesReleased})
 }
 
+func TestReportResultCreatesAKnowledgeProduct(t *testing.T) {
+	srv := prmstest.NewServer(t)
+	client := srv.Client(prmstest.Lead)
+	srv.AddPublications(prmstest.PublicationSeed{Handle: "10568/777", Title: "Bean pests"})
+	publication, err := client.KnowledgeProducts.Lookup(t.Context(), "10568/777")
+	expectOutcome(t, err, nil)
+	product := publication.CreateRequest(breedingProgram)
+	request := beanReport("", beanLinesNode)
+
+	request.KnowledgeProduct = &product
+	_, err = client.Framework.ReportResult(t.Context(), request)
+	expectOutcome(t, err, prms.ErrInvalid) // the header has another type
+	request.Result.Type, request.KnowledgeProduct = prms.TypeKnowledgeProduct, &prms.CreateKnowledgeProductRequest{Handle: product.Handle}
+	_, err = client.Framework.ReportResult(t.Context(), request)
+	expectOutcome(t, err, prms.ErrInvalid) // no FAIR scores
+
+	request.KnowledgeProduct = &product
+	reported, err := client.Framework.ReportResult(t.Context(), request)
+	expectOutcome(t, err, nil)
+	if reported.Result.Title != "Bean pests" || reported.KnowledgeProduct.ResultID != reported.Result.ID || reported.MappingID == 0 {
+		t.Errorf("got %+v, want a mapped result with the publication's title", reported)
+	}
+}
+
 func TestFrameworkListsThatPRMSCallsNotFoundAreEmpty(t *testing.T) {
 	client := prmstest.NewServer(t).Client(prmstest.Lead)
 	if nodes, err := client.Framework.List2030Outcomes(t.Context(), "SP02"); err != nil || len(nodes) != 0 {

@@ -4615,7 +4615,7 @@ type reportQueryStatus struct {
 // ReportResultRequest is a new result and what it is linked to.
 type ReportResultRequest struct {
 	Result CreateResultRequest `json:"result"`
-	// Needed for a knowledge product. Its Result may be left out.
+	// Needed for a knowledge product. Publication.CreateRequest builds it; Result overrides its header.
 	KnowledgeProduct *CreateKnowledgeProductRequest `json:"knowledge_product,omitzero"`
 	// PRMS does not check that the node is the owner's.
 	NodeID ID `json:"toc_result_id,omitzero"`

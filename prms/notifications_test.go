@@ -63,3 +63,16 @@ func TestListNewHoldsOnlyWhatIsNewerThanTheCall(t *testing.T) {
 		t.Errorf("got %+v, want both, the later one first", activity)
 	}
 }
+
+func TestAnAnnouncementLastsSevenDays(t *testing.T) {
+	srv := prmstest.NewServer(t)
+	expectOutcome(t, srv.Client(prmstest.Guest).Notifications.Announce(t.Context(), "Closing soon"), nil)
+	for _, want := range []int{1, 0} {
+		srv.Advance(4 * 24 * time.Hour)
+		inbox, err := srv.Client(prmstest.Lead).Notifications.List(t.Context())
+		expectOutcome(t, err, nil)
+		if len(inbox.Announcements) != want {
+			t.Errorf("got %+v, want %d", inbox.Announcements, want)
+		}
+	}
+}

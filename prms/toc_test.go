@@ -100,6 +100,16 @@ func TestListNodesOfAnUnplannedResultShowsOnlyItsLinkedIndicators(t *testing.T) 
 	}
 }
 
+func TestNodeDetailListsTheResultsMappedToANode(t *testing.T) {
+	client := prmstest.NewServer(t).Client(prmstest.Lead)
+	reportBeans(t, client, "Mapped", beanLinesNode, contribution(linesReleased, 2025, 1))
+	detail, err := client.ToC.NodeDetail(t.Context(), beanLinesNode, reportBeans(t, client, "Unmapped", 0), breedingProgram)
+	expectOutcome(t, err, nil)
+	if use := detail.Use; use.Place != nil || len(use.Results) != 1 || use.Results[0].Title != "Mapped" {
+		t.Errorf("got %+v, want no place and only the mapped result", use)
+	}
+}
+
 func TestToCIDs(t *testing.T) {
 	client := prmstest.NewServer(t).Client(prmstest.Lead)
 	ofResult, err := client.ToC.IDForResult(t.Context(), reportBeans(t, client, "Beans", 0))

@@ -4772,7 +4772,7 @@ type ReportQueryStatus struct {
 // ReportResultRequest is a new result and what it is linked to.
 type ReportResultRequest struct {
 	Result *CreateResultRequest `json:"result,omitzero"`
-	// Needed for a knowledge product. Its Result may be left out.
+	// Needed for a knowledge product. Publication.CreateRequest builds it; Result overrides its header.
 	KnowledgeProduct *CreateKnowledgeProductRequest `json:"knowledge_product,omitzero"`
 	// PRMS does not check that the node is the owner's.
 	NodeID opt.Of[int64] `json:"toc_result_id,omitzero"`
