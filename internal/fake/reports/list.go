@@ -40,7 +40,7 @@ func reportRow(s *store.Store, r *store.Result) wire.ReportRow {
 			return store.OrZero(s.Programs.Get(p.ProgramID)).Code
 		}),
 		Partners: opt.Some(notApplicable), KnowledgeProductPartners: opt.Some(notApplicable),
-		PDFURL: fmt.Sprintf("https://prms.example/reports/result-details/%d?phase=%d", r.Code, r.PhaseID),
+		PDFURL: store.ResultPageURL(r.Code, r.PhaseID),
 	}
 	if mappings := r.MappingsOf(r.OwnerID()); len(mappings) > 0 {
 		row.Planned = yesNo(mappings[0].Planned, "")
