@@ -7708,7 +7708,7 @@ components:
       description: "The core innovation of a new package, and where it is to be scaled."
       type: object
       properties:
-        result_id: {type: integer, format: id, x-go-name: CoreID, x-go-always: true, description: A result of TypeInnovationDevelopment.}
+        result_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: CoreID, x-go-always: true, description: A result of TypeInnovationDevelopment.}
         initiative_id: {type: integer, format: id, x-go-name: OwnerID, x-go-always: true, description: "A program that owns the core or contributes to it, or that succeeds one that does."}
         geo_scope_id: {type: integer, format: id, x-set: GeoScope, x-go-name: GeoScope, description: "Between GeoNational and GeoMultiNational, the number of countries decides."}
         regions: {type: array, items: {$ref: "#/components/schemas/PackageRegionInput"}, description: For GeoRegional.}

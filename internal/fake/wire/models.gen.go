@@ -1964,7 +1964,7 @@ type CreateKnowledgeProductRequest struct {
 // CreatePackageRequest is the core innovation of a new package, and where it is to be scaled.
 type CreatePackageRequest struct {
 	// A result of TypeInnovationDevelopment.
-	CoreID opt.Of[int64] `json:"result_id,omitzero"`
+	CoreID opt.Either[int64] `json:"result_id,omitzero"`
 	// A program that owns the core or contributes to it, or that succeeds one that does.
 	OwnerID opt.Of[int64] `json:"initiative_id,omitzero"`
 	// Between GeoNational and GeoMultiNational, the number of countries decides.
