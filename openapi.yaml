@@ -8095,7 +8095,7 @@ components:
         nutrition_tag_level: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: NutritionTag}
         environmental_biodiversity_tag_level: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: EnvironmentTag}
         poverty_tag_level: {type: string, format: id, x-set: TagLevel, nullable: true, x-go-name: PovertyTag}
-        innovation_readiness_level_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-set: Readiness, nullable: true, x-go-name: ReadinessLevelID, description: For an innovation in development.}
+        innovation_readiness_level_id: {type: integer, format: id, x-set: Readiness, nullable: true, x-go-name: Readiness, description: For an innovation in development.}
     Expertise:
       description: A kind of expertise that a packaging expert can have.
       type: object

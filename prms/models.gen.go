@@ -2286,7 +2286,7 @@ type EvidenceList struct {
 	EnvironmentTag TagLevel   `json:"environmental_biodiversity_tag_level,omitzero"`
 	PovertyTag     TagLevel   `json:"poverty_tag_level,omitzero"`
 	// For an innovation in development.
-	ReadinessLevelID Readiness `json:"innovation_readiness_level_id,omitzero"`
+	Readiness Readiness `json:"innovation_readiness_level_id,omitzero"`
 }
 
 // Expertise is a kind of expertise that a packaging expert can have.

@@ -33,7 +33,7 @@ func EvidenceView(_ *store.Store, r *store.Result, kind int64) wire.EvidenceList
 		ResultID: r.ID, Items: evidenceItems(r, kind, false),
 		GenderTag: r.Tags[store.AreaGender], ClimateTag: r.Tags[store.AreaClimate], NutritionTag: r.Tags[store.AreaNutrition],
 		EnvironmentTag: r.Tags[store.AreaEnvironment], PovertyTag: r.Tags[store.AreaPoverty],
-		ReadinessLevelID: opt.Plain(opt.NonZero(store.OrZero(r.Sections.InnovationDevelopment).ReadinessID)),
+		Readiness: store.OrZero(r.Sections.InnovationDevelopment).ReadinessID,
 	}
 }
 

@@ -83,20 +83,9 @@ func (r *Result) LeadCenter() *ResultCenter {
 
 // AddResultCenter adds a center row, whether or not r has one for that center.
 func (s *Store) AddResultCenter(r *Result, code string, userID int64) *ResultCenter {
-	row := s.newCenter(code, userID)
+	row := &ResultCenter{ID: s.RowIDs.Center.Next(), RowMeta: s.NewMeta(userID), Code: code}
 	r.Centers = append(r.Centers, row)
 	return row
-}
-
-func (s *Store) newCenter(code string, userID int64) *ResultCenter {
-	return &ResultCenter{ID: s.RowIDs.Center.Next(), RowMeta: s.NewMeta(userID), Code: code}
-}
-
-// SetCenters replaces the centers of r, and returns their rows in the order given.
-func (s *Store) SetCenters(r *Result, codes []string, userID int64) []*ResultCenter {
-	return replaceRows(s, &r.Centers, codes, userID,
-		func(row *ResultCenter) (string, bool) { return row.Code, true },
-		func(code string) *ResultCenter { return s.newCenter(code, userID) })
 }
 
 // AddPartner adds a partner row, whether or not r has one for that institution.
@@ -158,20 +147,9 @@ func (s *Store) SetPartnerTypes(r *Result, role int64, typeIDs []int64, userID i
 
 // AddResultProject adds a project row, whether or not r has one for that project.
 func (s *Store) AddResultProject(r *Result, projectID, userID int64) *ResultProject {
-	row := s.newProject(projectID, userID)
+	row := &ResultProject{ID: s.RowIDs.Project.Next(), RowMeta: s.NewMeta(userID), ProjectID: projectID}
 	r.Projects = append(r.Projects, row)
 	return row
-}
-
-func (s *Store) newProject(projectID, userID int64) *ResultProject {
-	return &ResultProject{ID: s.RowIDs.Project.Next(), RowMeta: s.NewMeta(userID), ProjectID: projectID}
-}
-
-// SetProjects replaces the bilateral projects of r, and returns their rows in the order given.
-func (s *Store) SetProjects(r *Result, projectIDs []int64, userID int64) []*ResultProject {
-	return replaceRows(s, &r.Projects, projectIDs, userID,
-		func(row *ResultProject) (int64, bool) { return row.ProjectID, true },
-		func(id int64) *ResultProject { return s.newProject(id, userID) })
 }
 
 // AddProjectBudget adds an empty budget row.

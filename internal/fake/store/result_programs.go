@@ -59,7 +59,6 @@ type ToCMapping struct {
 	MapsSDG             opt.Of[bool]
 	MapsImpact          opt.Of[bool]
 	SDGActionImpact     bool
-	DashboardVersion    opt.Of[string]
 	GlobalTargetIDs     []int64
 	SDGTargetIDs        []int64
 	OutcomeIDs          []int64 // of action areas

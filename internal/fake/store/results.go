@@ -260,15 +260,6 @@ func (s *Store) SetComponents(r *Result, componentIDs []int64, userID int64) {
 		})
 }
 
-// SetDiscontinuations replaces the reasons of r, and returns their rows in the order given.
-func (s *Store) SetDiscontinuations(r *Result, reasonIDs []int64, userID int64) []*ResultDiscontinuation {
-	return replaceRows(s, &r.Discontinuations, reasonIDs, userID,
-		func(row *ResultDiscontinuation) (int64, bool) { return row.ReasonID, true },
-		func(id int64) *ResultDiscontinuation {
-			return &ResultDiscontinuation{ID: s.RowIDs.Discontinuation.Next(), RowMeta: s.NewMeta(userID), ReasonID: id}
-		})
-}
-
 // replaceRows is how PRMS replaces a list: rows with a listed key are reactivated, the other rows in scope are
 // deactivated, and new keys get new rows. It returns one row for each key.
 func replaceRows[T metaRow, K comparable](s *Store, rows *[]T, keys []K, userID int64, keyInScope func(T) (K, bool), create func(K) T) []T {

@@ -2377,7 +2377,7 @@ type EvidenceList struct {
 	EnvironmentTag int64      `json:"environmental_biodiversity_tag_level" wire:"string,null"`
 	PovertyTag     int64      `json:"poverty_tag_level" wire:"string,null"`
 	// For an innovation in development.
-	ReadinessLevelID opt.Either[int64] `json:"innovation_readiness_level_id"`
+	Readiness int64 `json:"innovation_readiness_level_id" wire:"null"`
 }
 
 // Expertise is a kind of expertise that a packaging expert can have.
