@@ -11,7 +11,7 @@ import (
 
 func getCapacitySharing(c *api.Call, in wire.CapacitySharingGetInput) (wire.CapacitySharing, error) {
 	r := store.OrZero(c.Results.Get(in.ResultID))
-	organizations := OrganizationsView(c.Store, r, store.PartnerRoleTrainee)
+	organizations := organizationsView(c.Store, r, store.PartnerRoleTrainee)
 	t := r.Sections.CapacitySharing
 	if t == nil || !r.Active {
 		c.Say("No capacity development data found for this result")
@@ -33,11 +33,11 @@ func saveCapacitySharing(c *api.Call, in wire.CapacitySharingSaveInput) (wire.No
 	if err != nil {
 		return wire.Nothing{}, err
 	}
-	return wire.Nothing{}, SaveCapacitySharing(c.Store, r, in.Body, c.Caller.ID)
+	return wire.Nothing{}, saveTraining(c.Store, r, in.Body, c.Caller.ID)
 }
 
-// SaveCapacitySharing saves the section of a training.
-func SaveCapacitySharing(s *store.Store, r *store.Result, sent wire.SaveCapacitySharingRequest, userID int64) error {
+// saveTraining saves the section of a training.
+func saveTraining(s *store.Store, r *store.Result, sent wire.SaveCapacitySharingRequest, userID int64) error {
 	if err := cmp.Or(
 		reference(&s.TrainingTerms, sent.Length, "results_capacity_developments", "capdev_term_id"),
 		reference(&s.TrainingDeliveryMethods, sent.DeliveryMethod, "results_capacity_developments", "capdev_delivery_method_id"),

@@ -25,7 +25,7 @@ func getDevelopment(c *api.Call, in wire.InnovationDevelopmentGetInput) (wire.In
 		ReadinessText: d.ReadinessText, ReadinessJustification: d.ReadinessJustification,
 		PublishProfile: d.PublishPDF, HasScalingStudies: d.HasScalingStudies,
 		UsersUndecided: d.UsersUndecided, Users: UsersView(c.Store, r, r.Users()),
-		ProgramBudgets: ProgramBudgets(c.Store, r), ProjectBudgets: ProjectBudgets(c.Store, r), PartnerBudgets: PartnerBudgets(c.Store, r),
+		ProgramBudgets: ProgramBudgets(c.Store, r), ProjectBudgets: ProjectBudgets(c.Store, r), PartnerBudgets: partnerBudgetsView(c.Store, r),
 		ReferenceMaterials: MaterialsView(r, store.EvidenceMaterials), Pictures: MaterialsView(r, store.EvidencePictures),
 		IPSupportCenter: opt.NonZero(d.IPSupportCenter),
 		Active:          true, CreatedBy: d.CreatedBy, CreatedAt: d.CreatedAt, UpdatedBy: d.UpdatedBy, UpdatedAt: d.UpdatedAt,
@@ -70,7 +70,7 @@ func saveDevelopmentOf(s *store.Store, r *store.Result, sent wire.SaveInnovation
 	}
 	saveProgramBudgets(s, r, sent.ProgramBudgets, userID)
 	openProjectBudgets(s, r, userID)
-	SaveProjectBudgets(s, r, sent.ProjectBudgets, userID)
+	saveProjectBudgets(s, r, sent.ProjectBudgets, userID)
 	savePartnerBudgets(s, r, sent.PartnerBudgets, userID)
 	if sent.Readiness.Value >= wire.Readiness6 && sent.HasScalingStudies.Value && len(sent.ScalingStudyURLs) > 0 {
 		r.Sections.InnovationDevelopment.ScalingStudyURLs = sent.ScalingStudyURLs

@@ -69,8 +69,8 @@ func SaveInnovationUse(s *store.Store, r *store.Result, sent wire.SaveInnovation
 	}
 	saveProgramInvestments(s, r, sent.ProgramInvestments, userID)
 	openProjectBudgets(s, r, userID)
-	SaveProjectInvestments(s, r, sent.ProjectInvestments, userID)
-	SavePartnerInvestments(s, r, sent.PartnerInvestments, userID)
+	saveProjectInvestments(s, r, sent.ProjectInvestments, userID)
+	savePartnerInvestments(s, r, sent.PartnerInvestments, userID)
 
 	if !sent.HasInnovationLink.Value {
 		sent.LinkedResultIDs = nil

@@ -27,8 +27,8 @@ func saveProgramInvestments(s *store.Store, r *store.Result, sent []wire.Investm
 	}
 }
 
-// SaveProjectInvestments saves what projects put into an innovation's use.
-func SaveProjectInvestments(s *store.Store, r *store.Result, sent []wire.InvestmentInput, userID int64) {
+// saveProjectInvestments saves what projects put into an innovation's use.
+func saveProjectInvestments(s *store.Store, r *store.Result, sent []wire.InvestmentInput, userID int64) {
 	for _, investment := range sent {
 		id := firstID(investment.ProjectID, investment.InvestorID)
 		if !id.Valid {
@@ -44,8 +44,8 @@ func SaveProjectInvestments(s *store.Store, r *store.Result, sent []wire.Investm
 	}
 }
 
-// SavePartnerInvestments saves what partners put into an innovation's use.
-func SavePartnerInvestments(s *store.Store, r *store.Result, sent []wire.InvestmentInput, userID int64) {
+// savePartnerInvestments saves what partners put into an innovation's use.
+func savePartnerInvestments(s *store.Store, r *store.Result, sent []wire.InvestmentInput, userID int64) {
 	for _, investment := range sent {
 		partner := store.First(store.Live(r.Partners), func(p *store.ResultPartner) bool { return selects(investment.InvestorID, p.InstitutionID) })
 		if partner == nil || !investment.Amount.Given() || !fitsBudget(investment.Amount) {
@@ -72,8 +72,8 @@ func saveProgramBudgets(s *store.Store, r *store.Result, sent []wire.ProgramBudg
 	}
 }
 
-// SaveProjectBudgets saves what projects expect to invest in an innovation's development.
-func SaveProjectBudgets(s *store.Store, r *store.Result, sent []wire.ProjectBudgetInput, userID int64) {
+// saveProjectBudgets saves what projects expect to invest in an innovation's development.
+func saveProjectBudgets(s *store.Store, r *store.Result, sent []wire.ProjectBudgetInput, userID int64) {
 	for _, budget := range sent {
 		project := projectOf(r, firstID(store.OrZero(budget.Link).ProjectID, budget.ProjectID, budget.FallbackID))
 		if budget.Amount.Null {

@@ -24,7 +24,7 @@ func projectInvestments(s *store.Store, r *store.Result) []wire.Investment {
 
 // PartnerInvestmentsView lists what the partners of r put into an innovation's use.
 func PartnerInvestmentsView(s *store.Store, r *store.Result) []wire.Investment {
-	return store.Map(PartnerBudgets(s, r), func(b wire.PartnerBudget) wire.Investment {
+	return store.Map(partnerBudgetsView(s, r), func(b wire.PartnerBudget) wire.Investment {
 		institution := store.OrZero(s.Institutions.Get(b.Link.InstitutionID))
 		return investment(b.BudgetAmount, opt.Plain(opt.NonZero(institution.ID)), institution.Acronym, institution.Name)
 	})
@@ -39,14 +39,14 @@ func ProgramBudgets(s *store.Store, r *store.Result) []wire.ProgramBudget {
 	var views []wire.ProgramBudget
 	for _, program := range store.Live(r.Programs) {
 		for _, budget := range store.Live(program.Budgets) {
-			views = append(views, ProgramBudgetView(s, r, program, budget))
+			views = append(views, programBudgetView(s, r, program, budget))
 		}
 	}
 	return views
 }
 
-// ProgramBudgetView shows one budget of a program.
-func ProgramBudgetView(s *store.Store, r *store.Result, p *store.ResultProgram, b *store.Budget) wire.ProgramBudget {
+// programBudgetView shows one budget of a program.
+func programBudgetView(s *store.Store, r *store.Result, p *store.ResultProgram, b *store.Budget) wire.ProgramBudget {
 	return wire.ProgramBudget{
 		BudgetAmount: budgetAmount(b), ID: b.ID, ProgramLinkID: p.ID, CurrentYear: b.CurrentYear, NextYear: b.NextYear,
 		Link: wire.BudgetProgramLink{
@@ -70,8 +70,8 @@ func ProjectBudgets(s *store.Store, r *store.Result) []wire.ProjectBudget {
 	return views
 }
 
-// PartnerBudgets lists the active budgets of the active partners of r, whatever their role.
-func PartnerBudgets(s *store.Store, r *store.Result) []wire.PartnerBudget {
+// partnerBudgetsView lists the active budgets of the active partners of r, whatever their role.
+func partnerBudgetsView(s *store.Store, r *store.Result) []wire.PartnerBudget {
 	var views []wire.PartnerBudget
 	for _, partner := range store.Live(r.Partners) {
 		for _, budget := range store.Live(partner.Budgets) {
@@ -91,7 +91,7 @@ func PartnerBudgetView(s *store.Store, r *store.Result, p *store.ResultPartner, 
 	}
 	if institution := s.Institutions.Get(p.InstitutionID); institution != nil {
 		view.Link.Institution = &wire.BudgetInstitution{
-			Organization: *catalog.Organization(institution), Type: InstitutionTypeView(s, institution.TypeID, 0),
+			Organization: *catalog.Organization(institution), Type: institutionTypeView(s, institution.TypeID, 0),
 		}
 	}
 	return view

@@ -5,8 +5,8 @@ import (
 	"github.com/prms-go/sdk/internal/fake/wire"
 )
 
-// OrganizationsView lists the active institutions that have a role on r.
-func OrganizationsView(s *store.Store, r *store.Result, role int64) []wire.SectionOrganization {
+// organizationsView lists the active institutions that have a role on r.
+func organizationsView(s *store.Store, r *store.Result, role int64) []wire.SectionOrganization {
 	var views []wire.SectionOrganization
 	for _, partner := range r.PartnersIn(role) {
 		institution := store.OrZero(s.Institutions.Get(partner.InstitutionID))

@@ -21,7 +21,7 @@ func getPolicyChange(c *api.Call, in wire.PolicyChangesGetInput) (wire.PolicyCha
 		ID: p.ID, ResultID: r.ID, Type: p.TypeID, Stage: p.StageID,
 		Amount: p.Amount, AmountStatus: wire.LeadingInt(p.AmountStatus.Value), RelatedToEngagement: p.RelatedToEngagement,
 		LinkedToDevelopment: p.LinkedDevelopment, LinkedToUse: p.LinkedUse,
-		Organizations: OrganizationsView(c.Store, r, store.PartnerRolePolicyOwner),
+		Organizations: organizationsView(c.Store, r, store.PartnerRolePolicyOwner),
 		Active:        r.Active, CreatedBy: p.CreatedBy, CreatedAt: p.CreatedAt, UpdatedBy: p.UpdatedBy, UpdatedAt: p.UpdatedAt,
 	}, nil
 }

@@ -40,11 +40,11 @@ func getProduct(c *api.Call, in wire.KnowledgeProductsGetInput) (wire.KnowledgeP
 	if err != nil {
 		return wire.KnowledgeProduct{}, err
 	}
-	return ProductView(c.Store, r), nil
+	return productView(c.Store, r), nil
 }
 
-// ProductView shows the knowledge product that r has.
-func ProductView(s *store.Store, r *store.Result) wire.KnowledgeProduct {
+// productView shows the knowledge product that r has.
+func productView(s *store.Store, r *store.Result) wire.KnowledgeProduct {
 	p := *r.Sections.KnowledgeProduct
 	if !r.Active { // deleting the result deleted these rows
 		p.Authors, p.Keywords, p.Metadata, p.Affiliations, p.Altmetric, p.FAIR = nil, nil, nil, nil, nil, nil

@@ -10,15 +10,15 @@ import (
 )
 
 func getPolicyQuestion(c *api.Call, in wire.PolicyChangesQuestionInput) (wire.PolicyQuestion, error) {
-	question := PolicyQuestionView(c.Store, store.OrZero(c.Results.Get(in.ResultID)))
+	question := policyQuestionView(c.Store, store.OrZero(c.Results.Get(in.ResultID)))
 	if question == nil {
 		return wire.PolicyQuestion{}, api.Fail(c.Status, c.Message)
 	}
 	return *question, nil
 }
 
-// PolicyQuestionView returns the policy question with the answers of r, or nil if the catalog lacks it.
-func PolicyQuestionView(s *store.Store, r *store.Result) *wire.PolicyQuestion {
+// policyQuestionView returns the policy question with the answers of r, or nil if the catalog lacks it.
+func policyQuestionView(s *store.Store, r *store.Result) *wire.PolicyQuestion {
 	root := s.PolicyQuestion()
 	if root == nil {
 		return nil
@@ -27,11 +27,11 @@ func PolicyQuestionView(s *store.Store, r *store.Result) *wire.PolicyQuestion {
 }
 
 func getQuestionnaire(c *api.Call, in wire.InnovationDevelopmentQuestionsInput) (wire.Questionnaire, error) {
-	return QuestionnaireView(c.Store, store.OrZero(c.Results.Get(in.ResultID))), nil
+	return questionnaireView(c.Store, store.OrZero(c.Results.Get(in.ResultID))), nil
 }
 
-// QuestionnaireView returns the 2025-2030 questionnaire with the answers of r. Parts that the catalog lacks are nil.
-func QuestionnaireView(s *store.Store, r *store.Result) wire.Questionnaire {
+// questionnaireView returns the 2025-2030 questionnaire with the answers of r. Parts that the catalog lacks are nil.
+func questionnaireView(s *store.Store, r *store.Result) wire.Questionnaire {
 	return wire.Questionnaire{
 		ResponsibleScaling:   groupView(s, r, s.Questions.Get(store.QuestionResponsibleScaling)),
 		IntellectualProperty: groupView(s, r, s.Questions.Get(store.QuestionIntellectualProperty)),

@@ -53,7 +53,7 @@ func reviewCapacitySharing(s *store.Store, r *store.Result, sent wire.ReviewCapa
 	if r.Sections.CapacitySharing == nil {
 		r.Sections.CapacitySharing = &store.CapacitySharing{SectionRow: s.NewSectionRow(&s.CapacitySharingIDs, userID)}
 	}
-	_ = SaveCapacitySharing(s, r, wire.SaveCapacitySharingRequest{
+	_ = saveTraining(s, r, wire.SaveCapacitySharingRequest{
 		Women: sent.Women, Men: sent.Men, NonBinary: sent.NonBinary, GenderUnknown: sent.GenderUnknown,
 		Length: sent.Length, DeliveryMethod: sent.DeliveryMethod, ForOrganization: opt.Some(false),
 	}, userID)
@@ -70,7 +70,7 @@ func reviewInnovationDevelopment(s *store.Store, r *store.Result, sent wire.Revi
 	innovation.Developers.Merge(sent.Developers)
 	innovation.ReadinessText.Merge(sent.ReadinessText.Of)
 	if sent.ProjectID.Valid {
-		SaveProjectBudgets(s, r, []wire.ProjectBudgetInput{{ProjectID: sent.ProjectID, Amount: sent.Amount, Undecided: sent.Undecided}}, userID)
+		saveProjectBudgets(s, r, []wire.ProjectBudgetInput{{ProjectID: sent.ProjectID, Amount: sent.Amount, Undecided: sent.Undecided}}, userID)
 	} else if sent.ProjectID.Null {
 		dropProjectBudgets(s, r, userID)
 	}
@@ -84,11 +84,11 @@ func reviewInnovationUse(s *store.Store, r *store.Result, sent wire.ReviewInnova
 	if err := saveGroup(s, r, users, sent.UsersUndecided.Value, store.UsersNow, userID); err != nil {
 		return err
 	}
-	SavePartnerInvestments(s, r, sent.PartnerInvestments, userID)
+	savePartnerInvestments(s, r, sent.PartnerInvestments, userID)
 	if len(sent.ProjectInvestments) == 0 {
 		dropProjectBudgets(s, r, userID)
 	}
-	SaveProjectInvestments(s, r, sent.ProjectInvestments, userID)
+	saveProjectInvestments(s, r, sent.ProjectInvestments, userID)
 	return nil
 }
 

@@ -10,8 +10,8 @@ import (
 	"github.com/prms-go/sdk/internal/fake/wire"
 )
 
-// SaveUsers merges users into one group of r. With group 0 a row matches in any group, and ends up in none.
-func SaveUsers(s *store.Store, r *store.Result, sent wire.InnovationUsersInput, group, userID int64) error {
+// saveUsers merges users into one group of r. With group 0 a row matches in any group, and ends up in none.
+func saveUsers(s *store.Store, r *store.Result, sent wire.InnovationUsersInput, group, userID int64) error {
 	for _, actor := range sent.Actors {
 		if err := saveActor(s, r, actor, group); err != nil {
 			return err
@@ -31,7 +31,7 @@ func SaveUsers(s *store.Store, r *store.Result, sent wire.InnovationUsersInput, 
 // saveGroup empties a group that is undecided, and otherwise merges into it.
 func saveGroup(s *store.Store, r *store.Result, sent wire.InnovationUsersInput, undecided bool, group, userID int64) error {
 	if !undecided {
-		return SaveUsers(s, r, sent, group, userID)
+		return saveUsers(s, r, sent, group, userID)
 	}
 	users := usersOf(r, group)
 	for _, actor := range users.Actors {

@@ -11,9 +11,9 @@ import (
 // UsersView shows users of r as they are stored.
 func UsersView(s *store.Store, r *store.Result, users store.InnovationUsers) wire.InnovationUsers {
 	return wire.InnovationUsers{
-		Actors:        store.Map(users.Actors, func(a *store.Actor) wire.Actor { return ActorView(s, r, a) }),
+		Actors:        store.Map(users.Actors, func(a *store.Actor) wire.Actor { return actorView(s, r, a) }),
 		Organizations: store.Map(users.Organizations, func(o *store.ResultPartnerType) wire.UserOrganization { return OrganizationView(s, r, o) }),
-		Measures:      store.Map(users.Measures, func(m *store.Measure) wire.Measure { return MeasureView(r, m) }),
+		Measures:      store.Map(users.Measures, func(m *store.Measure) wire.Measure { return measureView(r, m) }),
 	}
 }
 
@@ -38,8 +38,8 @@ func CountedUsersView(s *store.Store, r *store.Result, group int64) wire.Innovat
 	return view
 }
 
-// ActorView shows an actor of r as it is stored.
-func ActorView(s *store.Store, r *store.Result, a *store.Actor) wire.Actor {
+// actorView shows an actor of r as it is stored.
+func actorView(s *store.Store, r *store.Result, a *store.Actor) wire.Actor {
 	view := wire.Actor{
 		ID: a.ID, ResultID: r.ID, GroupID: a.Group, Type: a.TypeID, OtherType: a.OtherType, TotalOnly: a.NotDisaggregated,
 		Total: opt.Alt(a.HowMany), Women: opt.Alt(a.Women), WomenYouth: a.WomenYouth, Men: opt.Alt(a.Men), MenYouth: a.MenYouth,
@@ -55,7 +55,7 @@ func ActorView(s *store.Store, r *store.Result, a *store.Actor) wire.Actor {
 // OrganizationView shows a using organization of r.
 func OrganizationView(s *store.Store, r *store.Result, o *store.ResultPartnerType) wire.UserOrganization {
 	narrow := func(n int64) int { return int(n) }
-	kind := InstitutionTypeView(s, o.TypeID, 2)
+	kind := institutionTypeView(s, o.TypeID, 2)
 	parent := store.OrZero(store.OrZero(kind).Parent)
 	return wire.UserOrganization{
 		ID: o.ID, ResultID: r.ID, GroupID: o.SectionID, RoleID: o.Role, Active: o.Active,
@@ -64,20 +64,20 @@ func OrganizationView(s *store.Store, r *store.Result, o *store.ResultPartnerTyp
 	}
 }
 
-// InstitutionTypeView shows an institution type with up to that many ancestors, or is nil if there is no such type.
-func InstitutionTypeView(s *store.Store, id int64, ancestors int) *wire.InstitutionTypeChain {
+// institutionTypeView shows an institution type with up to that many ancestors, or is nil if there is no such type.
+func institutionTypeView(s *store.Store, id int64, ancestors int) *wire.InstitutionTypeChain {
 	kind := s.InstitutionTypes.Get(id)
 	if kind == nil {
 		return nil
 	}
 	view := &wire.InstitutionTypeChain{ID: kind.ID, Name: kind.Name, ParentID: kind.ParentID, Legacy: kind.Legacy}
 	if ancestors > 0 {
-		view.Parent = InstitutionTypeView(s, kind.ParentID, ancestors-1)
+		view.Parent = institutionTypeView(s, kind.ParentID, ancestors-1)
 	}
 	return view
 }
 
-// MeasureView shows a measure of r.
-func MeasureView(r *store.Result, m *store.Measure) wire.Measure {
+// measureView shows a measure of r.
+func measureView(r *store.Result, m *store.Measure) wire.Measure {
 	return wire.Measure{ID: m.ID, ResultID: r.ID, GroupID: m.Group, Unit: m.Unit, Quantity: m.Quantity, Demands: m.Demands, Active: m.Active}
 }
