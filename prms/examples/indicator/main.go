@@ -5,9 +5,7 @@ package main
 import (
 	"context"
 	"fmt"
-	"io"
 	"log"
-	"os"
 
 	"github.com/prms-go/sdk/prms"
 	"github.com/prms-go/sdk/prmstest"
@@ -16,12 +14,12 @@ import (
 const programCode = "SP01"
 
 func main() {
-	if err := run(context.Background(), os.Stdout); err != nil {
+	if err := run(context.Background()); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func run(ctx context.Context, out io.Writer) error {
+func run(ctx context.Context) error {
 	server := prmstest.Start()
 	defer server.Close()
 	client := server.Client(prmstest.Lead)
@@ -30,7 +28,7 @@ func run(ctx context.Context, out io.Writer) error {
 	if err != nil {
 		return err
 	}
-	printProgress(out, before)
+	printProgress(before)
 
 	area, err := client.Framework.AreaOfWork(ctx, programCode, before.Areas[0].Code, nil)
 	if err != nil {
@@ -51,7 +49,7 @@ func run(ctx context.Context, out io.Writer) error {
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(out, "Result %d adds 2 to %q, whose target is %v\n", reported.Result.Code, indicator.Description, indicator.Target)
+	fmt.Printf("Result %d adds 2 to %q, whose target is %v\n", reported.Result.Code, indicator.Description, indicator.Target)
 
 	// A result counts only once it is quality assessed. In PRMS people do that, outside the API.
 	server.PassQualityAssessment(reported.Result.ID)
@@ -59,13 +57,13 @@ func run(ctx context.Context, out io.Writer) error {
 	if err != nil {
 		return err
 	}
-	printProgress(out, after)
+	printProgress(after)
 	return nil
 }
 
-func printProgress(out io.Writer, progress *prms.ProgramProgress) {
-	fmt.Fprintf(out, "%s %s: %v%%\n", progress.Program.Code, progress.Program.Name, progress.Overall.Percent)
+func printProgress(progress *prms.ProgramProgress) {
+	fmt.Printf("%s %s: %v%%\n", progress.Program.Code, progress.Program.Name, progress.Overall.Percent)
 	for _, area := range progress.Areas {
-		fmt.Fprintf(out, "  %s %s: %v%%\n", area.Code, area.Name, area.Percent)
+		fmt.Printf("  %s %s: %v%%\n", area.Code, area.Name, area.Percent)
 	}
 }
