@@ -105,7 +105,7 @@ func (s *BilateralService) outcomeOf(ctx context.Context, request *CreateBilater
 		return BilateralOutcome{Created: created, Dropped: request.Dropped(created)}
 	}
 	outcome := BilateralOutcome{Err: err}
-	title := ""
+	var title string
 	switch {
 	case errors.Is(err, ErrLeftover) && request.KnowledgeProduct != nil:
 		title = cmp.Or(strings.TrimSpace(request.Title), "Loading from CGSpace: "+strings.TrimSpace(request.KnowledgeProduct.Handle))

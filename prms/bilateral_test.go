@@ -244,7 +244,10 @@ func TestBilateralAllKeepsEveryFilterOnEveryPage(t *testing.T) {
 	}
 
 	client.requests = nil
-	for range client.Bilateral.All(t.Context(), params) {
+	for _, err := range client.Bilateral.All(t.Context(), params) {
+		if err != nil {
+			t.Fatal(err)
+		}
 		break
 	}
 	if len(client.requests) != 1 || params.Page != 0 {

@@ -7,7 +7,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"log"
 	"os"
 	"strings"
@@ -49,12 +48,12 @@ func (t training) request() *prms.CreateBilateralRequest {
 }
 
 func main() {
-	if err := run(context.Background(), os.Stdout); err != nil {
+	if err := run(context.Background(), log.New(os.Stdout, "", 0)); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func run(ctx context.Context, out io.Writer) error {
+func run(ctx context.Context, out *log.Logger) error {
 	server := prmstest.Start()
 	defer server.Close()
 	client, err := prms.NewClient(server.URL, prms.WithAPIKey(prmstest.APIKey))
@@ -67,7 +66,7 @@ func run(ctx context.Context, out io.Writer) error {
 		requests = append(requests, t.request())
 	}
 	outcomes, err := client.Bilateral.CreateMany(ctx, requests, func(o prms.BilateralOutcome) {
-		fmt.Fprintf(out, "%d/%d %s: %s\n", o.Index+1, len(requests), requests[o.Index].Title, describe(o))
+		out.Printf("%d/%d %s: %s", o.Index+1, len(requests), requests[o.Index].Title, describe(o))
 	})
 	if err == nil {
 		return nil
@@ -88,7 +87,7 @@ func run(ctx context.Context, out io.Writer) error {
 		if err != nil {
 			return err
 		}
-		fmt.Fprintf(out, "%s: corrected, and created as %d\n", result.Title, result.Code)
+		out.Printf("%s: corrected, and created as %d", result.Title, result.Code)
 	}
 	return nil
 }

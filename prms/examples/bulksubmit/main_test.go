@@ -1,6 +1,7 @@
 package main
 
 import (
+	"log"
 	"strings"
 	"testing"
 
@@ -9,7 +10,7 @@ import (
 
 func TestEveryOutcomeIsReported(t *testing.T) {
 	var out strings.Builder
-	if err := run(t.Context(), &out); err != nil {
+	if err := run(t.Context(), log.New(&out, "", 0)); err != nil {
 		t.Fatal(err)
 	}
 	want := `1/5 Seed production course: created as 5002

@@ -22,12 +22,12 @@ import (
 )
 
 func main() {
-	if err := run(context.Background(), os.Stdout, os.Stderr); err != nil {
+	if err := run(context.Background(), os.Stdout, log.New(os.Stderr, "", 0)); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func run(ctx context.Context, lines, notes io.Writer) error {
+func run(ctx context.Context, lines io.Writer, notes *log.Logger) error {
 	server := prmstest.Start()
 	defer server.Close()
 	client, err := prms.NewClient(server.URL, prms.WithAPIKey(prmstest.APIKey))
@@ -48,7 +48,7 @@ func run(ctx context.Context, lines, notes io.Writer) error {
 		if err != nil {
 			return err
 		}
-		fmt.Fprintf(notes, "new or changed: %d\n", written)
+		notes.Printf("new or changed: %d", written)
 	}
 	return nil
 }

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
+	"log"
 	"path/filepath"
 	"slices"
 	"testing"
@@ -15,7 +16,7 @@ import (
 
 func TestEachResultIsWrittenOnce(t *testing.T) {
 	var lines, notes bytes.Buffer
-	if err := run(t.Context(), &lines, &notes); err != nil {
+	if err := run(t.Context(), &lines, log.New(&notes, "", 0)); err != nil {
 		t.Fatal(err)
 	}
 	var titles []string
