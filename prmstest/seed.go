@@ -29,8 +29,20 @@ type Seed struct {
 	ProviderCodes []ProviderCodeSeed `json:"provider_codes,omitzero"`
 	// APIKeys are accepted beside [APIKey].
 	APIKeys []prms.Secret `json:"api_keys,omitzero"`
+	Staff   []StaffSeed   `json:"staff,omitzero"`
 
-	Results []ResultSeed `json:"results,omitzero"`
+	Nodes        []NodeSeed        `json:"toc_nodes,omitzero"`
+	MELIAStudies []MELIAStudySeed  `json:"melia_studies,omitzero"`
+	Publications []PublicationSeed `json:"publications,omitzero"`
+	Questions    []QuestionSeed    `json:"questions,omitzero"`
+	EnablerTypes []EnablerTypeSeed `json:"enabler_types,omitzero"`
+	CGIARRegions []CGIARRegionSeed `json:"cgiar_regions,omitzero"`
+	Proposals    []ProposalSeed    `json:"proposals,omitzero"`
+
+	Results       []ResultSeed       `json:"results,omitzero"`
+	LegacyResults []LegacyResultSeed `json:"legacy_results,omitzero"`
+	Stories       []StorySeed        `json:"stories,omitzero"`
+	Notifications []NotificationSeed `json:"notifications,omitzero"`
 }
 
 // Seed adds data to the server. Unlike that of [WithSeed], it is gone after [Server.Reset].
