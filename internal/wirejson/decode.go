@@ -13,6 +13,7 @@ type decoder struct {
 	scanner
 	foldKeys bool
 	strict   bool
+	in       string // the key that the current field's scalars are wrapped in
 }
 
 func (d *decoder) value(p *plan, v reflect.Value) error {
@@ -39,6 +40,8 @@ func (d *decoder) value(p *plan, v reflect.Value) error {
 			v.Set(reflect.New(v.Type().Elem()))
 		}
 		return d.value(p.elem, v.Elem())
+	case p.kind < kindRaw && c == '{' && d.in != "":
+		return d.unwrap(p, v)
 	case p.kind < kindRaw:
 		return d.scalar(p.kind, v)
 	case c == '"':
@@ -157,7 +160,9 @@ func (d *decoder) object(p *plan, v reflect.Value) error {
 			if d.strict {
 				seen = append(seen, f)
 			}
+			d.in = f.spelling.in
 			err = d.value(f.plan, f.in(v))
+			d.in = ""
 		case d.strict:
 			err = &Error{Offset: d.pos, Reason: "no such field"}
 		default:
@@ -167,6 +172,14 @@ func (d *decoder) object(p *plan, v reflect.Value) error {
 			return inField(err, string(key))
 		}
 	}
+	return err
+}
+
+// unwrap reads a scalar out of the object that holds it.
+func (d *decoder) unwrap(p *plan, v reflect.Value) error {
+	name := d.in
+	err := d.object(&plan{byName: map[string]*field{name: {plan: p}}}, v)
+	d.in = name
 	return err
 }
 

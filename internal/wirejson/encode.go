@@ -40,6 +40,11 @@ func (e *encoder) value(p *plan, v reflect.Value, s spelling) error {
 		}
 		e.buf = append(e.buf, data...)
 		return nil
+	case p.kind <= kindRaw && s.in != "":
+		e.buf = append(appendString(append(e.buf, '{'), s.in), ':')
+		err := e.scalar(p.kind, v, s)
+		e.write("}")
+		return err
 	case p.kind <= kindRaw:
 		return e.scalar(p.kind, v, s)
 	}

@@ -59,6 +59,7 @@ type field struct {
 type spelling struct {
 	quoted, bit, percent, date, null, blank bool
 	scale                                   int
+	in                                      string
 }
 
 var (
@@ -210,6 +211,8 @@ func parseSpelling(tag string) spelling {
 			s.null = true
 		case "blank":
 			s.blank = true
+		case "in":
+			s.in = value
 		case "scale":
 			s.scale, _ = strconv.Atoi(value)
 		}

@@ -11,6 +11,7 @@
 //	date     a time as yyyy-mm-dd
 //	null     the zero value as null
 //	blank    an unset optional as ""
+//	in=KEY   a scalar, or each of a list's, as the one field of an object: {"KEY": 5}
 //
 // A struct whose first field is tagged `wire:"optional"` is a three-state value with the fields Value, Valid and
 // Null. One whose first field is tagged `wire:"either"` holds such a value and Alt, which picks the second spelling.

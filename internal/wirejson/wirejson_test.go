@@ -149,6 +149,22 @@ func TestMarshalSpellsAsTagged(t *testing.T) {
 	}
 }
 
+func TestScalarsInsideObjects(t *testing.T) {
+	type request struct {
+		List []int64 `json:"list" wire:"string,in=id"`
+		One  string  `json:"one" wire:"in=code"`
+	}
+	const text = `{"list":[{"id":"1"},{"id":"2"}],"one":{"code":"a"}}`
+	want := request{[]int64{1, 2}, "a"}
+	if written, err := Marshal(want); err != nil || string(written) != text {
+		t.Errorf("wrote %s, %v", written, err)
+	}
+	var got request
+	if err := Unmarshal([]byte(text), &got); err != nil || !cmp.Equal(want, got) {
+		t.Errorf("read %+v, %v", got, err)
+	}
+}
+
 func TestMarshalRefusesWhatJSONCannotHold(t *testing.T) {
 	loop := new(row)
 	loop.Inner = loop

@@ -31,7 +31,12 @@ components:
       properties:
         toc_ids: {type: array, items: {type: string, format: id}}
         count: {type: integer}
+        tags: {type: array, items: {$ref: "#/components/schemas/Tag"}, x-go-inline: true}
         thing_id: {type: integer, format: id, x-go-from: id}
+    Tag:
+      type: object
+      properties:
+        tag_id: {type: string, format: id}
     Thing:
       description: Holds a flag.
       type: object
@@ -59,7 +64,8 @@ func TestOneSpecGivesTwoSetsOfTypes(t *testing.T) {
 	for file, wanted := range map[string][]string{
 		"prms/models.gen.go": {
 			"// Change is a change.", "// Thing holds a flag.", "On Optional[bool] `json:\"is_on,omitzero\"`",
-			"{ ToCIDs []ID `json:\"toc_ids,omitzero\" wire:\"string\"` Count Optional[int] `json:\"count,omitzero\"` }",
+			"{ ToCIDs []ID `json:\"toc_ids,omitzero\" wire:\"string\"` Count Optional[int] `json:\"count,omitzero\"` ",
+			"Tags []ID `json:\"tags,omitzero\" wire:\"string,in=tag_id\"` }",
 		},
 		"prms/things_service.gen.go":       {"Save(ctx context.Context, id ID, request Change) (*Thing, error)", `{name: "thing_id", value: id}`},
 		"internal/fake/wire/models.gen.go": {"On opt.Of[bool] `json:\"is_on\" wire:\"bit\"`", "ToCIDs []opt.Either[int64]"},

@@ -17,7 +17,33 @@ func newSDK(spec *contract) *sdk { return &sdk{contract: spec, used: map[string]
 // leftToSDK reports whether a request's field is no part of its struct: the SDK fills it in, or never sends it.
 func leftToSDK(p property) bool { return p.x.flag("x-go-hidden") || p.x.text("x-go-from") != "" }
 
-func (g *sdk) use(s *shape) { g.reach(s, g.used, leftToSDK) }
+func (g *sdk) use(s *shape) {
+	g.reach(s, g.used, func(p property) bool { return leftToSDK(p) || p.x.flag("x-go-inline") })
+}
+
+// inlined gives a request's field the type of the one scalar that its objects hold, so that users write
+// []ID{1, 2} where PRMS wants [{"id": 1}, {"id": 2}].
+func (g *sdk) inlined(p property) property {
+	if !p.x.flag("x-go-inline") {
+		return p
+	}
+	var fields []property
+	if object := p.shape.leaf().object; object != "" {
+		fields = slices.DeleteFunc(g.properties(object), leftToSDK)
+	}
+	if len(fields) != 1 || !fields[0].shape.isScalar() {
+		g.problemf("%s has x-go-inline, so it must hold objects of which the SDK sends one scalar", p.wire)
+		return p
+	}
+	scalar := *fields[0].shape
+	scalar.nullable, scalar.spelling = false, append(sdkSpelling(fields[0]), "in="+fields[0].wire)
+	if p.shape.elem != nil {
+		p.shape = &shape{elem: &scalar}
+	} else {
+		p.shape = &scalar
+	}
+	return p
+}
 
 func (g *sdk) objectName(name string) string {
 	if extensions(g.schema(name).Extensions).flag("x-go-private") {
@@ -67,7 +93,7 @@ func (g *sdk) models() []structType {
 		for _, p := range slices.DeleteFunc(g.properties(name), leftToSDK) {
 			field := g.answerField(p)
 			if g.inRequest[name] {
-				field = g.requestField(p)
+				field = g.requestField(g.inlined(p))
 			}
 			if chosen := p.x.text("x-go-sdk-type"); chosen != "" {
 				field.Type = chosen
