@@ -72,7 +72,6 @@ func TestSpecIsValidOpenAPI(t *testing.T) {
 }
 
 func TestEveryLiveRouteIsInTheSpecTheSDKAndTheMock(t *testing.T) {
-	t.Skip("until every area has landed")
 	var live, specified, handled []string
 	for _, route := range routes.All() {
 		if route.State == routes.Live {
