@@ -60,9 +60,9 @@ func TestSeededNodeShowsInProgress(t *testing.T) {
 	srv := prmstest.NewServer(t)
 	client := srv.Client(prmstest.Lead)
 	const nodeID = 600
-	srv.AddNodes(prmstest.NodeSeed{ID: nodeID, ProgramID: climateProgram, Title: "Forecasts", AreaCode: "aow03", Indicators: []prmstest.IndicatorSeed{
+	srv.Seed(prmstest.Seed{Nodes: []prmstest.NodeSeed{{ID: nodeID, ProgramID: climateProgram, Title: "Forecasts", AreaCode: "aow03", Indicators: []prmstest.IndicatorSeed{
 		{Description: "Forecasts issued", Targets: []prmstest.TargetSeed{{Year: 2024, Value: 9}, {Value: 0}}},
-	}})
+	}}}})
 	area, err := client.Framework.AreaOfWork(t.Context(), "SP06", "AOW03", nil)
 	expectOutcome(t, err, nil)
 	indicator := area.Outputs[0].Indicators[0]
@@ -104,7 +104,7 @@ func TestReportResultRefusesWhatPRMSWouldLose(t *testing.T) {
 func TestReportResultCreatesAKnowledgeProduct(t *testing.T) {
 	srv := prmstest.NewServer(t)
 	client := srv.Client(prmstest.Lead)
-	srv.AddPublications(prmstest.PublicationSeed{Handle: "10568/777", Title: "Bean pests"})
+	srv.Seed(prmstest.Seed{Publications: []prmstest.PublicationSeed{{Handle: "10568/777", Title: "Bean pests"}}})
 	publication, err := client.KnowledgeProducts.Lookup(t.Context(), "10568/777")
 	expectOutcome(t, err, nil)
 	product := publication.CreateRequest(breedingProgram)

@@ -41,7 +41,7 @@ func TestInnovationDevelopmentSaveWithoutItsQuestionsFailsHalfway(t *testing.T) 
 
 func TestChangedAnswersAreReadBack(t *testing.T) {
 	r := newTyped(t, prms.TypeInnovationDevelopment)
-	r.srv.AddQuestions(prmstest.QuestionSeed{ID: 200, ParentID: 125, Text: "Migration"})
+	r.srv.Seed(prmstest.Seed{Questions: []prmstest.QuestionSeed{{ID: 200, ParentID: 125, Text: "Migration"}}})
 	form := readTyped(r, r.InnovationDevelopment.Questions)
 	first, trends := form.ResponsibleScaling.Q1, form.Megatrends
 	yes, no, how := first.Options[0].ID, first.Options[1].ID, first.Options[0].SubOptions[0].ID

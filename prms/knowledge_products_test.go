@@ -28,7 +28,7 @@ func (r *typed) publish(handle string) {
 
 func (r *typed) seed(publication prmstest.PublicationSeed) {
 	publication.Handle, publication.Title = seededHandle, "A seeded publication"
-	r.srv.AddPublications(publication)
+	r.srv.Seed(prmstest.Seed{Publications: []prmstest.PublicationSeed{publication}})
 }
 
 func TestEveryKnowledgeProductMethodSucceedsOnANewServer(t *testing.T) {
@@ -146,7 +146,7 @@ func TestSeededMELIAStudiesAreListedByProgram(t *testing.T) {
 	studies, err := r.KnowledgeProducts.ListMELIAStudies(r.ctx, prmstest.ProgramSP02)
 	r.ok(err)
 	r.same("before", len(studies), 0)
-	r.srv.AddMELIAStudies(prmstest.MELIAStudySeed{ProgramID: prmstest.ProgramSP02, Title: "Soil survey"})
+	r.srv.Seed(prmstest.Seed{MELIAStudies: []prmstest.MELIAStudySeed{{ProgramID: prmstest.ProgramSP02, Title: "Soil survey"}}})
 	studies, err = r.KnowledgeProducts.ListMELIAStudies(r.ctx, prmstest.ProgramSP02)
 	r.ok(err)
 	r.same("after", studies, []prms.MELIAStudy{{ID: "melia-2", Title: "Soil survey", ProgramCode: "SP02"}})

@@ -13,7 +13,7 @@ func TestNotificationFailuresInsideA200AreErrors(t *testing.T) {
 	srv := prmstest.NewServer(t)
 	lead := srv.Client(prmstest.Lead)
 	const id = 7
-	srv.AddNotifications(prmstest.NotificationSeed{ID: id, To: prmstest.Member, ResultID: reportBeans(t, lead, "Beans", 0)})
+	srv.Seed(prmstest.Seed{Notifications: []prmstest.NotificationSeed{{ID: id, To: prmstest.Member, ResultID: reportBeans(t, lead, "Beans", 0)}}})
 	if _, err := lead.Notifications.ToggleRead(t.Context(), id); !errors.Is(err, prms.ErrNotFound) {
 		t.Errorf("another user's notification: got %v, want ErrNotFound", err)
 	}
@@ -48,9 +48,10 @@ func TestListNewHoldsOnlyWhatIsNewerThanTheCall(t *testing.T) {
 	client := srv.Client(prmstest.Lead)
 	const later = 7
 	resultID := reportBeans(t, client, "Beans", 0)
-	srv.AddNotifications(
-		prmstest.NotificationSeed{To: prmstest.Lead, ResultID: resultID},
-		prmstest.NotificationSeed{ID: later, To: prmstest.Lead, ResultID: resultID, Kind: prms.NotificationSubmitted, CreatedAt: time.Date(2099, 1, 1, 0, 0, 0, 0, time.UTC)})
+	srv.Seed(prmstest.Seed{Notifications: []prmstest.NotificationSeed{
+		{To: prmstest.Lead, ResultID: resultID},
+		{ID: later, To: prmstest.Lead, ResultID: resultID, Kind: prms.NotificationSubmitted, CreatedAt: time.Date(2099, 1, 1, 0, 0, 0, 0, time.UTC)},
+	}})
 
 	news, err := client.Notifications.ListNew(t.Context())
 	expectOutcome(t, err, nil)

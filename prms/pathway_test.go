@@ -122,9 +122,9 @@ func TestStatementListsThreeOfAKind(t *testing.T) {
 
 func TestEnablersSurviveANewListOfInnovations(t *testing.T) {
 	f, ctx := newPackageFixture(t), t.Context()
-	f.server.AddEnablerTypes([]prmstest.EnablerTypeSeed{
+	f.server.Seed(prmstest.Seed{EnablerTypes: []prmstest.EnablerTypeSeed{
 		{ID: 1, Name: "Market"}, {ID: 2, Name: "Inputs", ParentID: 1}, {Name: "Seed", ParentID: 2}, {Name: "Credit", ParentID: 1},
-	}...)
+	}})
 	groups, err := f.Catalog.EnablerTypes(ctx)
 	f.ok(err)
 	inputs, loans := groups[0].Children[0], groups[0].Children[1]

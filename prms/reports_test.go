@@ -207,10 +207,10 @@ func TestFactSheet(t *testing.T) {
 	if _, err := reports.FactSheet(t.Context(), otherInitiativeID); !errors.As(err, &failure) || failure.StatusCode != 500 {
 		t.Errorf("without a proposal: %v", err)
 	}
-	srv.AddProposals(prmstest.ProposalSeed{
+	srv.Seed(prmstest.Seed{Proposals: []prmstest.ProposalSeed{{
 		InitiativeID: otherInitiativeID, Countries: []string{"Peru", "Ghana"},
 		Budget: []prmstest.ProposalBudgetSeed{{Year: 2023, Proposed: 10.5, Planned: 8}},
-	})
+	}}})
 	if sheet, err = reports.FactSheet(t.Context(), otherInitiativeID); err != nil {
 		t.Fatal(err)
 	}
@@ -222,7 +222,7 @@ func TestFactSheet(t *testing.T) {
 
 func TestKeyResultStories(t *testing.T) {
 	srv := prmstest.NewServer(t)
-	srv.AddStories(prmstest.StorySeed{ResultID: oldResultID, NodeID: 11, ImpactAreaIDs: []prms.ID{4, 1}})
+	srv.Seed(prmstest.Seed{Stories: []prmstest.StorySeed{{ResultID: oldResultID, NodeID: 11, ImpactAreaIDs: []prms.ID{4, 1}}}})
 	reports := srv.Client(prmstest.Lead).Reports
 	choose := func(areaID prms.ID) error {
 		return reports.SetPrimaryImpactAreas(t.Context(), []prms.PrimaryImpactAreaInput{{ResultCode: oldResultCode, ImpactAreaID: areaID}})

@@ -118,10 +118,10 @@ func TestSearchSendsItsTextAsText(t *testing.T) {
 
 func TestListsHoldResultsFromBeforePRMS(t *testing.T) {
 	d := newDraft(t, prms.TypeOtherOutput)
-	d.srv.AddLegacyResults(
-		prmstest.LegacyResultSeed{ID: "IN-12", Title: "Old guide", Year: 2019},
-		prmstest.LegacyResultSeed{ID: "IN-13", Title: "Adopted guide", Migrated: true},
-	)
+	d.srv.Seed(prmstest.Seed{LegacyResults: []prmstest.LegacyResultSeed{
+		{ID: "IN-12", Title: "Old guide", Year: 2019},
+		{ID: "IN-13", Title: "Adopted guide", Migrated: true},
+	}})
 	matches, err := d.Results.Search(d.ctx, "guide")
 	d.ok(err)
 	d.equal([]any{len(matches), matches[0].ID, matches[0].Legacy, matches[1].Legacy}, []any{2, "IN-12", true, false})

@@ -158,7 +158,7 @@ func TestARoleOnceHeldCannotBeGrantedAgain(t *testing.T) {
 func TestStaffSearchAsksTheDirectoryForTenAtMost(t *testing.T) {
 	srv := prmstest.NewServer(t)
 	for i := range 12 {
-		srv.AddStaff(prmstest.StaffSeed{Email: fmt.Sprintf("okoth%02d@cgiar.org.example", i), FirstName: "Amara", LastName: "Okoth"})
+		srv.Seed(prmstest.Seed{Staff: []prmstest.StaffSeed{{Email: fmt.Sprintf("okoth%02d@cgiar.org.example", i), FirstName: "Amara", LastName: "Okoth"}}})
 	}
 	client := srv.Client(prmstest.Guest)
 	for _, step := range []struct {

@@ -11,9 +11,12 @@ import (
 	"github.com/prms-go/sdk/prms"
 )
 
-// Seed is data to add to a server. Its lists are added in this order, so a row may refer to one above it. A row that
-// has the id of an existing one replaces it; one without an id gets the next. It is also the form of a seed file:
-// see [ReadSeed].
+// Seed is data to add to a server, with [Server.Seed] or [WithSeed]. It is also the form of a seed file: see
+// [ReadSeed].
+//
+// Its lists are added in this order, so a row may refer to one above it. A row that has the id of an existing one
+// replaces it; one without an id gets the next. A field whose tag says omitzero may be left out. A mistake, such as
+// an id that names nothing, is reported with its path: users[0].roles[1].program_id.
 type Seed struct {
 	Terms        []TermSeed        `json:"terms,omitzero"`
 	Regions      []RegionSeed      `json:"regions,omitzero"`
@@ -43,6 +46,9 @@ type Seed struct {
 	LegacyResults []LegacyResultSeed `json:"legacy_results,omitzero"`
 	Stories       []StorySeed        `json:"stories,omitzero"`
 	Notifications []NotificationSeed `json:"notifications,omitzero"`
+
+	// InnovationDevelopmentComplete, if true, does what [Server.SetInnovationDevelopmentComplete] does for all results.
+	InnovationDevelopmentComplete bool `json:"innovation_development_complete,omitzero"`
 }
 
 // Seed adds data to the server. Unlike that of [WithSeed], it is gone after [Server.Reset].
@@ -62,11 +68,20 @@ func (s *Server) plantSeeds(state *store.Store) error {
 
 // plant goes through the fields by reflection, so that a list added to Seed cannot be forgotten here.
 func (seed Seed) plant(state *store.Store) error {
-	for _, key := range seed.APIKeys {
+	for i, key := range seed.APIKeys {
+		if err := needs(fmt.Sprintf("api_keys[%d]", i), key); err != nil {
+			return err
+		}
 		state.APIKeys = append(state.APIKeys, key.Reveal())
+	}
+	if seed.InnovationDevelopmentComplete {
+		state.DevelopmentsComplete = true
 	}
 	lists := reflect.ValueOf(seed)
 	for f := range lists.NumField() {
+		if lists.Field(f).Kind() != reflect.Slice {
+			continue
+		}
 		for i := range lists.Field(f).Len() {
 			if row, ok := lists.Field(f).Index(i).Interface().(planter); ok {
 				if err := row.plant(state); err != nil {
@@ -80,13 +95,6 @@ func (seed Seed) plant(state *store.Store) error {
 }
 
 type planter interface{ plant(*store.Store) error }
-
-func plantAll[T planter](s *Server, rows []T) {
-	s.tb.Helper()
-	for _, row := range rows {
-		s.change(row.plant)
-	}
-}
 
 // seedError is a mistake in a seed, at a path such as users[0].roles[1].program_id.
 type seedError struct{ path, reason string }
@@ -119,6 +127,20 @@ func refers[T any](field string, id prms.ID, table *store.Table[T]) error {
 		return badSeed(field, "nothing has the id %d", id)
 	}
 	return nil
+}
+
+// refersEach is the error of the first id in a list that names no row, or nil.
+func refersEach[T any](field string, ids []prms.ID, table *store.Table[T]) error {
+	for i, id := range ids {
+		if table.Get(int64(id)) == nil {
+			return badSeed(fmt.Sprintf("%s[%d]", field, i), "nothing has the id %d", id)
+		}
+	}
+	return nil
+}
+
+func storedIDs(ids []prms.ID) []int64 {
+	return store.Map(ids, func(id prms.ID) int64 { return int64(id) })
 }
 
 func firstError(errs ...error) error { return cmp.Or(errs...) }

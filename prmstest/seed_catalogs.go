@@ -28,7 +28,7 @@ const (
 	TrainingDeliveryMethods   TermList = "training_delivery_methods"
 )
 
-// TermSeed is a row of a simple catalog.
+// TermSeed is a row of a simple catalog. [InstitutionTypes] have no description.
 type TermSeed struct {
 	List        TermList `json:"list"`
 	ID          prms.ID  `json:"id,omitzero"`
@@ -144,7 +144,7 @@ func (i InstitutionSeed) plant(s *store.Store) error {
 	return nil
 }
 
-// CenterSeed makes an institution a CGIAR center.
+// CenterSeed makes an institution a CGIAR center. It replaces one with the same code.
 type CenterSeed struct {
 	// Code is like CENTER-03.
 	Code          string  `json:"code"`

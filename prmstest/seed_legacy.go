@@ -9,7 +9,7 @@ import (
 
 // LegacyResultSeed is a result that was reported before PRMS existed. Results.Search and Results.ListSummaries show it.
 type LegacyResultSeed struct {
-	// ID is its id in the older system. It is required.
+	// ID is its id in the older system.
 	ID          string `json:"id"`
 	Title       string `json:"title,omitzero"`
 	Description string `json:"description,omitzero"`
@@ -22,19 +22,11 @@ type LegacyResultSeed struct {
 	Migrated bool `json:"migrated,omitzero"`
 }
 
-// AddLegacyResults adds results from before PRMS.
-func (s *Server) AddLegacyResults(rows ...LegacyResultSeed) {
-	s.tb.Helper()
-	plantAll(s, rows)
-}
-
 func (l LegacyResultSeed) plant(s *store.Store) error {
 	if err := needs("id", l.ID); err != nil {
 		return err
 	}
-	if s.LegacyResults.Find(func(row *store.LegacyResult) bool { return row.LegacyID == l.ID }) != nil {
-		return badSeed("id", "there is already a legacy result %q", l.ID)
-	}
+	s.LegacyResults.Remove(func(row *store.LegacyResult) bool { return row.LegacyID == l.ID })
 	s.LegacyResults.Add(store.LegacyResult{
 		LegacyID: l.ID, Title: opt.NonZero(l.Title), Description: opt.NonZero(l.Description),
 		IndicatorType: opt.Some(cmp.Or(l.Type, "Innovation")), Program: opt.NonZero(l.Program),

@@ -5,18 +5,12 @@ import (
 	"github.com/prms-go/sdk/prms"
 )
 
-// EnablerTypeSeed is a row of the catalog of enabler types, which starts empty. A row without a parent is a group, a
-// group's children are types, and theirs are subtypes.
+// EnablerTypeSeed is a row of the catalog that classifies complementary innovations, which starts empty. A row without
+// a parent is a group, a group's children are types, and theirs are subtypes. List parents first.
 type EnablerTypeSeed struct {
 	ID       prms.ID `json:"id,omitzero"`
 	Name     string  `json:"name"`
 	ParentID prms.ID `json:"parent_id,omitzero"`
-}
-
-// AddEnablerTypes adds to the catalog by which complementary innovations are classified. Parents come first.
-func (s *Server) AddEnablerTypes(rows ...EnablerTypeSeed) {
-	s.tb.Helper()
-	plantAll(s, rows)
 }
 
 func (e EnablerTypeSeed) plant(s *store.Store) error {

@@ -32,15 +32,15 @@ func (s *Server) PassQualityAssessment(resultIDs ...prms.ID) {
 type NodeSeed struct {
 	ID        prms.ID `json:"id,omitzero"`
 	ProgramID prms.ID `json:"program_id"`
-	// PhaseID is the phase whose Theory of Change gets the node. It defaults to the open reporting phase.
+	// PhaseID is the phase whose Theory of Change gets the node, the open reporting phase by default.
 	PhaseID prms.ID `json:"phase_id,omitzero"`
-	// Level is ToCOutput, the default, ToCOutcome or ToC2030Outcome.
+	// Level is ToCOutput by default. It may also be ToCOutcome or ToC2030Outcome.
 	Level       prms.ToCLevel `json:"level,omitzero"`
 	Title       string        `json:"title"`
 	Description string        `json:"description,omitzero"`
 	// AreaCode names the area of work, such as "AOW02", which is made if it is new. Empty is outside any area.
 	AreaCode string `json:"area_code,omitzero"`
-	// AreaName is the name of a new area. It defaults to the code.
+	// AreaName is the name of a new area, its code by default.
 	AreaName string `json:"area_name,omitzero"`
 	// Indicators replace those of a node with the same ID.
 	Indicators []IndicatorSeed `json:"indicators,omitzero"`
@@ -59,15 +59,9 @@ type IndicatorSeed struct {
 
 // TargetSeed is what an indicator should reach in one year.
 type TargetSeed struct {
-	// Year defaults to that of the node's phase.
+	// Year is that of the node's phase by default.
 	Year  int     `json:"year,omitzero"`
-	Value float64 `json:"value"`
-}
-
-// AddNodes adds nodes, with their indicators and targets, to the programs' Theories of Change.
-func (s *Server) AddNodes(nodes ...NodeSeed) {
-	s.tb.Helper()
-	plantAll(s, nodes)
+	Value float64 `json:"value,omitzero"`
 }
 
 func (n NodeSeed) plant(s *store.Store) error {
@@ -131,6 +125,9 @@ func (i IndicatorSeed) plantUnder(s *store.Store, node *store.ToCNode, year int)
 	if !known {
 		return badSeed("result_type", "no indicator counts results of type %d", i.ResultType)
 	}
+	if err := needs("description", i.Description); err != nil {
+		return err
+	}
 	indicator := s.ToCIndicators.Add(store.ToCIndicator{
 		ID: int64(i.ID), NodeID: node.ID, Description: i.Description, TypeValue: kind, TypeName: kind, Unit: "Number", Location: "global",
 	})
@@ -154,16 +151,10 @@ type NotificationSeed struct {
 	To       User    `json:"to"`
 	From     User    `json:"from,omitzero"`
 	ResultID prms.ID `json:"result_id"`
-	// Kind defaults to NotificationCreated. Post an announcement with Notifications.Announce instead.
+	// Kind is NotificationCreated by default. Post an announcement with Notifications.Announce instead.
 	Kind prms.NotificationKind `json:"kind,omitzero"`
-	// CreatedAt defaults to the server's time.
+	// CreatedAt is the server's time by default.
 	CreatedAt time.Time `json:"created_at,omitzero"`
-}
-
-// AddNotifications gives users news about results.
-func (s *Server) AddNotifications(notifications ...NotificationSeed) {
-	s.tb.Helper()
-	plantAll(s, notifications)
 }
 
 func (n NotificationSeed) plant(s *store.Store) error {

@@ -10,9 +10,11 @@ import (
 )
 
 func TestProgramSeedsNameWhatIsWrong(t *testing.T) {
-	node := func(n prmstest.NodeSeed) func(*prmstest.Server) { return func(s *prmstest.Server) { s.AddNodes(n) } }
+	node := func(n prmstest.NodeSeed) func(*prmstest.Server) {
+		return func(s *prmstest.Server) { s.Seed(prmstest.Seed{Nodes: []prmstest.NodeSeed{n}}) }
+	}
 	news := func(n prmstest.NotificationSeed) func(*prmstest.Server) {
-		return func(s *prmstest.Server) { s.AddNotifications(n) }
+		return func(s *prmstest.Server) { s.Seed(prmstest.Seed{Notifications: []prmstest.NotificationSeed{n}}) }
 	}
 	for cause, seed := range map[string]func(*prmstest.Server){
 		"program_id": node(prmstest.NodeSeed{ProgramID: 99, Title: "Maps"}),
@@ -39,9 +41,9 @@ func TestProgramSeedsNameWhatIsWrong(t *testing.T) {
 
 func TestANodeWithAKnownIDReplacesItsIndicators(t *testing.T) {
 	srv := prmstest.NewServer(t)
-	srv.AddNodes(prmstest.NodeSeed{ID: 101, ProgramID: 50, Title: "Maps", AreaCode: "AOW01", Indicators: []prmstest.IndicatorSeed{
+	srv.Seed(prmstest.Seed{Nodes: []prmstest.NodeSeed{{ID: 101, ProgramID: 50, Title: "Maps", AreaCode: "AOW01", Indicators: []prmstest.IndicatorSeed{
 		{ID: 1, Description: "Maps drawn", Targets: []prmstest.TargetSeed{{Value: 8}}},
-	}})
+	}}}})
 	area, err := srv.Client(prmstest.Lead).Framework.AreaOfWork(t.Context(), "SP01", "AOW01", nil)
 	if err != nil {
 		t.Fatal(err)

@@ -31,7 +31,7 @@ type PublicationSeed struct {
 	Description string `json:"description,omitzero"`
 	// Type is "Report" by default. PRMS has extra rules for "Journal Article".
 	Type string `json:"type,omitzero"`
-	// Year is the year of issue, by default the open phase's. OnlineYear, if set, is the one that PRMS checks.
+	// Year is the year of issue, the open phase's by default. OnlineYear, if set, is the one that PRMS checks.
 	Year         int      `json:"year,omitzero"`
 	OnlineYear   int      `json:"online_year,omitzero"`
 	DOI          string   `json:"doi,omitzero"`
@@ -47,7 +47,7 @@ type PublicationSeed struct {
 	AgrovocKeywords []string          `json:"agrovoc_keywords,omitzero"`
 	Commodities     []string          `json:"commodities,omitzero"`
 	Sponsors        []string          `json:"sponsors,omitzero"`
-	// Countries are ISO alpha-2 codes or names.
+	// Countries are ISO alpha-2 codes or names. They are free text, as in the repository, and are not checked.
 	Countries []string  `json:"countries,omitzero"`
 	RegionIDs []prms.ID `json:"region_ids,omitzero"`
 	Global    bool      `json:"global,omitzero"`
@@ -69,12 +69,6 @@ type AffiliationSeed struct {
 	Confidence float64 `json:"confidence,omitzero"`
 }
 
-// AddPublications adds items to the publication repository.
-func (s *Server) AddPublications(publications ...PublicationSeed) {
-	s.tb.Helper()
-	plantAll(s, publications)
-}
-
 func (p PublicationSeed) plant(s *store.Store) error {
 	if err := p.check(s); err != nil {
 		return err
@@ -85,7 +79,7 @@ func (p PublicationSeed) plant(s *store.Store) error {
 		Issued:  strconv.Itoa(cmp.Or(p.Year, store.OrZero(s.OpenPhase(store.ModuleReporting)).Year)),
 		Authors: slices.Clone(p.Authors), Commodities: slices.Clone(p.Commodities), Funders: slices.Clone(p.Sponsors),
 		Keywords: slices.Clone(p.Keywords), AgrovocKeywords: slices.Clone(p.AgrovocKeywords),
-		Countries: slices.Clone(p.Countries), RegionIDs: store.Map(p.RegionIDs, func(id prms.ID) int64 { return int64(id) }), Global: p.Global,
+		Countries: slices.Clone(p.Countries), RegionIDs: storedIDs(p.RegionIDs), Global: p.Global,
 		FAIR: fairFailing(p.FailedChecks), Repeated: maps.Clone(p.Repeated),
 	}
 	if p.OpenAccess {
@@ -117,17 +111,14 @@ func (p PublicationSeed) check(s *store.Store) error {
 	if !strings.Contains(p.Handle, "/") || store.HandleOf(p.Handle) != p.Handle {
 		return badSeed("handle", "must have two parts, such as 10568/123456, and is %q", p.Handle)
 	}
-	errs := []error{needs("title", p.Title)}
+	errs := []error{needs("title", p.Title), refersEach("region_ids", p.RegionIDs, &s.Regions)}
 	for i, a := range p.Affiliations {
 		field := fmt.Sprintf("affiliations[%d].institution_id", i)
 		errs = append(errs, needs(field, a.InstitutionID), refers(field, a.InstitutionID, &s.Institutions))
 	}
-	for _, id := range p.RegionIDs {
-		errs = append(errs, refers("region_ids", id, &s.Regions))
-	}
-	for _, name := range p.FailedChecks {
+	for i, name := range p.FailedChecks {
 		if !slices.Contains(slices.Concat(store.FAIRChecks[:]...), name) {
-			errs = append(errs, badSeed("failed_checks", "there is no check %q", name))
+			errs = append(errs, badSeed(fmt.Sprintf("failed_checks[%d]", i), "there is no check %q", name))
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(p.Repeated)) {
@@ -163,12 +154,6 @@ type MELIAStudySeed struct {
 	Title string `json:"title"`
 	// ProgramID is [ProgramSP01] by default. The program needs a node in its Theory of Change.
 	ProgramID prms.ID `json:"program_id,omitzero"`
-}
-
-// AddMELIAStudies adds studies to the programs' Theories of Change.
-func (s *Server) AddMELIAStudies(studies ...MELIAStudySeed) {
-	s.tb.Helper()
-	plantAll(s, studies)
 }
 
 func (m MELIAStudySeed) plant(s *store.Store) error {

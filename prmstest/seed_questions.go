@@ -9,7 +9,8 @@ import (
 	"github.com/prms-go/sdk/prms"
 )
 
-// QuestionSeed is a question or an option of a questionnaire.
+// QuestionSeed is a question or an option of a questionnaire. With the ID of an existing one and no ParentID, it
+// rewords that one.
 //
 // PRMS's public source lacks the question catalog, so the starting one is short and its texts are invented. Its roots
 // are the policy question (49) and, for innovation developments, responsible scaling (77), intellectual property (100),
@@ -21,12 +22,6 @@ type QuestionSeed struct {
 	ParentID    prms.ID `json:"parent_id,omitzero"`
 	Text        string  `json:"text"`
 	Description string  `json:"description,omitzero"`
-}
-
-// AddQuestions adds to the question catalog, or rewords the rows whose IDs it has.
-func (s *Server) AddQuestions(questions ...QuestionSeed) {
-	s.tb.Helper()
-	plantAll(s, questions)
 }
 
 func (q QuestionSeed) plant(s *store.Store) error {
@@ -49,7 +44,7 @@ func (q QuestionSeed) plant(s *store.Store) error {
 }
 
 // SetInnovationDevelopmentComplete decides the completeness check of the innovation development section for these
-// results. Without any, it decides for all the others, including those that are created later.
+// results. Given no ids, it decides for every result that was never named here, including those created later.
 //
 // PRMS's rule for this section is missing from its public source, so the mock does not look at what was saved, and
 // answers false until it is told otherwise.

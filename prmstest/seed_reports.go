@@ -11,7 +11,8 @@ import (
 	"github.com/prms-go/sdk/prms"
 )
 
-// ProposalSeed is what the proposal database knows of a 2022-2024 initiative, for Reports.FactSheet.
+// ProposalSeed is what the proposal database knows of a 2022-2024 initiative, for Reports.FactSheet. It replaces
+// the initiative's earlier one. A new server has that of INIT-01.
 type ProposalSeed struct {
 	// InitiativeID is the program whose code and names the proposal takes.
 	InitiativeID prms.ID   `json:"initiative_id"`
@@ -54,12 +55,6 @@ type ProposalScoresSeed struct {
 	GenderText     string `json:"gender_text,omitzero"`
 }
 
-// AddProposals adds initiatives to the proposal database, or replaces them. A new server has INIT-01 there.
-func (s *Server) AddProposals(rows ...ProposalSeed) {
-	s.tb.Helper()
-	plantAll(s, rows)
-}
-
 func (p ProposalSeed) plant(s *store.Store) error {
 	if err := firstError(needs("initiative_id", p.InitiativeID), refers("initiative_id", p.InitiativeID, &s.Programs)); err != nil {
 		return err
@@ -72,9 +67,15 @@ func (p ProposalSeed) plant(s *store.Store) error {
 		ProposedBudget: map[string]float64{}, PlannedBudget: map[string]float64{},
 	}
 	for i, o := range p.Outcomes {
+		if err := needs(fmt.Sprintf("outcomes[%d].title", i), o.Title); err != nil {
+			return err
+		}
 		row.Outcomes = append(row.Outcomes, store.ProposalOutcome{ID: int64(i + 1), Title: o.Title, Description: o.Description, Global: o.Global})
 	}
-	for _, b := range p.Budget {
+	for i, b := range p.Budget {
+		if err := needs(fmt.Sprintf("budget[%d].year", i), b.Year); err != nil {
+			return err
+		}
 		row.ProposedBudget[strconv.Itoa(b.Year)] += b.Proposed
 		row.PlannedBudget[strconv.Itoa(b.Year)] += b.Planned
 	}
@@ -89,32 +90,29 @@ func (p ProposalSeed) plant(s *store.Store) error {
 }
 
 // CGIARRegionSeed is one of the regions in which a fact sheet says that an initiative has reported results.
+// A new server has none.
 type CGIARRegionSeed struct {
 	Name string `json:"name"`
 	// RegionIDs are the UN regions that lie in it.
 	RegionIDs []prms.ID `json:"region_ids"`
 }
 
-// AddCGIARRegions adds CGIAR regions. A new server has none.
-func (s *Server) AddCGIARRegions(rows ...CGIARRegionSeed) {
-	s.tb.Helper()
-	plantAll(s, rows)
-}
-
 func (r CGIARRegionSeed) plant(s *store.Store) error {
+	err := firstError(needs("name", r.Name), needs("region_ids", len(r.RegionIDs)), refersEach("region_ids", r.RegionIDs, &s.Regions))
+	if err != nil {
+		return err
+	}
 	if s.CGIARRegions == nil {
 		s.CGIARRegions = map[int64]string{}
 	}
-	for i, id := range r.RegionIDs {
-		if err := firstError(needs("name", r.Name), refers(fmt.Sprintf("region_ids[%d]", i), id, &s.Regions)); err != nil {
-			return err
-		}
+	for _, id := range r.RegionIDs {
 		s.CGIARRegions[int64(id)] = r.Name
 	}
 	return nil
 }
 
 // StorySeed makes a result a quality-assessed key result story, as Reports.KeyResultStories lists them.
+// A new server has none.
 type StorySeed struct {
 	ResultID prms.ID `json:"result_id"`
 	// NodeID is the ToC node to map the result to. The impact areas and global targets belong to it, so they need one,
@@ -124,19 +122,12 @@ type StorySeed struct {
 	GlobalTargets []string  `json:"global_targets,omitzero"`
 }
 
-// AddStories makes results key result stories. A new server has none.
-func (s *Server) AddStories(rows ...StorySeed) {
-	s.tb.Helper()
-	plantAll(s, rows)
-}
-
 func (story StorySeed) plant(s *store.Store) error {
-	err := firstError(needs("result_id", story.ResultID), refers("result_id", story.ResultID, &s.Results), refers("node_id", story.NodeID, &s.ToCNodes))
-	node := store.ProposalNode{ID: int64(story.NodeID), GlobalTargets: slices.Clone(story.GlobalTargets)}
-	for i, id := range story.ImpactAreaIDs {
-		err = firstError(err, refers(fmt.Sprintf("impact_area_ids[%d]", i), id, &s.ImpactAreas))
-		node.ImpactAreaIDs = append(node.ImpactAreaIDs, int64(id))
-	}
+	err := firstError(
+		needs("result_id", story.ResultID), refers("result_id", story.ResultID, &s.Results),
+		refers("node_id", story.NodeID, &s.ToCNodes), refersEach("impact_area_ids", story.ImpactAreaIDs, &s.ImpactAreas),
+	)
+	node := store.ProposalNode{ID: int64(story.NodeID), ImpactAreaIDs: storedIDs(story.ImpactAreaIDs), GlobalTargets: slices.Clone(story.GlobalTargets)}
 	hasImpacts := len(node.ImpactAreaIDs)+len(node.GlobalTargets) > 0
 	if hasImpacts {
 		err = firstError(err, needs("node_id", story.NodeID))

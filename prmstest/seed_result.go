@@ -12,12 +12,14 @@ import (
 )
 
 // ResultSeed is a result in any status and phase, with empty sections. Every field has a default, and none of PRMS's
-// rules is applied.
+// rules is applied. Results get their ids in order, starting at 2 on a new server, so later rows of a [Seed] can refer
+// to them.
 type ResultSeed struct {
 	// Code is the next one by default. Give an existing code to make that result's version in another phase.
-	Code        prms.ID `json:"code,omitzero"`
-	Title       string  `json:"title,omitzero"`
-	Description string  `json:"description,omitzero"`
+	Code prms.ID `json:"code,omitzero"`
+	// Title is like "Result 2" by default.
+	Title       string `json:"title,omitzero"`
+	Description string `json:"description,omitzero"`
 	// Type is "other output" by default, and Level the one that suits the type.
 	Type  prms.ResultType  `json:"type,omitzero"`
 	Level prms.ResultLevel `json:"level,omitzero"`

@@ -8,33 +8,25 @@ import (
 	"github.com/prms-go/sdk/internal/fake/store"
 )
 
-// StaffSeed is a person in CGIAR's staff directory. Only Email is needed.
+// StaffSeed is a person in CGIAR's staff directory, which starts empty. Users.SearchStaff finds them there, and
+// Users.Create needs them there to open a CGIAR account. It replaces one with the same address.
 type StaffSeed struct {
 	Email     string `json:"email"`
-	FirstName string `json:"first_name,omitempty"`
-	LastName  string `json:"last_name,omitempty"`
-	// The default is the first name and then the last.
-	DisplayName string `json:"display_name,omitempty"`
-	AccountName string `json:"account_name,omitempty"`
-	Title       string `json:"title,omitempty"`
-	Department  string `json:"department,omitempty"`
-	Company     string `json:"company,omitempty"`
-}
-
-// AddStaff adds people to the staff directory, which starts empty. Users.SearchStaff finds them there, and
-// Users.Create needs them there to open a CGIAR account.
-func (s *Server) AddStaff(people ...StaffSeed) {
-	s.tb.Helper()
-	plantAll(s, people)
+	FirstName string `json:"first_name,omitzero"`
+	LastName  string `json:"last_name,omitzero"`
+	// DisplayName is the first name and then the last by default.
+	DisplayName string `json:"display_name,omitzero"`
+	AccountName string `json:"account_name,omitzero"`
+	Title       string `json:"title,omitzero"`
+	Department  string `json:"department,omitzero"`
+	Company     string `json:"company,omitzero"`
 }
 
 func (p StaffSeed) plant(s *store.Store) error {
-	switch {
-	case p.Email == "":
-		return badSeed("email", "a staff member needs an address")
-	case s.DirectoryEntry(p.Email) != nil:
-		return badSeed("email", "%s is already in the staff directory", p.Email)
+	if err := needs("email", p.Email); err != nil {
+		return err
 	}
+	s.StaffDirectory.Remove(func(old *store.StaffMember) bool { return strings.EqualFold(old.Email, p.Email) })
 	text, name := opt.NonZero[string], strings.TrimSpace(p.FirstName+" "+p.LastName)
 	s.StaffDirectory.Add(store.StaffMember{
 		Email: p.Email, CommonName: text(name), DisplayName: text(cmp.Or(p.DisplayName, name)),

@@ -3,8 +3,11 @@ package prmstest_test
 import (
 	"encoding/binary"
 	"errors"
+	"maps"
 	"os"
 	"path/filepath"
+	"reflect"
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -34,6 +37,9 @@ func TestSeedFileVersion1(t *testing.T) {
 	}
 	srv := prmstest.New(prmstest.WithSeed(seed))
 	token := srv.Token("ines@example.org")
+	// A fact sheet shows a CGIAR region only once a submitted result lies in it.
+	send(t, srv, "PATCH", "/v2/api/geographic-location/update/geographic/3", `{"geo_scope_id":2,"has_regions":true,"regions":[{"id":18}],"has_countries":false,"countries":[]}`,
+		"auth", srv.Token(prmstest.Admin)).want(t, 200, "")
 	for path, want := range map[string]string{
 		"/clarisa/policy-types/get/all":                     `"name":"Treaty"`,
 		"/clarisa/regions/get/all":                          "Southern Africa",
@@ -48,8 +54,24 @@ func TestSeedFileVersion1(t *testing.T) {
 		"/api/results/get/transform/7001?phase=9":           `"response":"2"`,
 		"/api/results/get/2":                                `"status_name":"Quality Assessed"`,
 		"/api/bilateral/list":                               "Rice for salty soil",
+
+		"/api/ad-users/search?query=okoth":                                           "Okoth, Amara",
+		"/api/results-framework-reporting/toc-results?program=SP20&areaOfWork=AOW01": "Farmers reached",
+		"/v2/api/results/melia-studies/get/all/toc/60":                               "Rice adoption survey",
+		"/api/results/results-knowledge-products/mqap?handle=10568/800001":           "Salinity and rice yields",
+		"/api/results/questions/policy-change/2":                                     "A treaty was signed",
+		"/api/ipsr/results-innovation-packages-enabler-type":                         "Seed supply",
+		"/api/type-one-report/fact-sheet/initiative/11":                              "Better soil advice",
+		"/api/results/get/depth-search/Mangrove":                                     "Mangrove guide",
+		"/api/type-one-report/key-result-story/initiative/60":                        "End hunger on the coast",
+		"/api/notification/updates":                                                  "2026-03-02T09:00:00",
 	} {
 		send(t, srv, "GET", path, "", "auth", token, "X-API-Key", "another-key").want(t, 200, want)
+	}
+	send(t, srv, "GET", "/api/type-one-report/fact-sheet/initiative/11", "", "auth", token).want(t, 200, "Southern Coast")
+	checks, err := srv.Client(prmstest.Admin).Results.Checks(t.Context(), 2)
+	if err != nil || !checks.Sections[len(checks.Sections)-1].Complete {
+		t.Errorf("checks %+v, %v; want the innovation development section complete", checks, err)
 	}
 	send(t, srv, "POST", "/auth/login/custom", `{"email":"ines@example.org","password":"pässword"}`).want(t, 200, "Inês Example")
 	send(t, srv, "POST", "/auth/login/custom", `{"email":"new@example.org","password":"correct-horse"}`).want(t, 202, "NEW_PASSWORD_REQUIRED")
@@ -57,6 +79,40 @@ func TestSeedFileVersion1(t *testing.T) {
 	send(t, srv, "POST", "/auth/validate/code", `{"code":"code-1"}`).want(t, 401, "Authentication failed")
 	if created, err := srv.Client("ines@example.org").Results.Create(t.Context(), draft("Next")); err != nil || created.PhaseID != 9 {
 		t.Errorf("created %+v, %v; want it in the seeded phase", created, err)
+	}
+}
+
+// The file guards the format only as far as it uses it.
+func TestSeedFileVersion1SetsEveryField(t *testing.T) {
+	seed, err := prmstest.ReadSeed(seedV1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	set := map[string]bool{}
+	noteFields(reflect.ValueOf(seed), set)
+	for _, field := range slices.Sorted(maps.Keys(set)) {
+		if !set[field] {
+			t.Errorf("%s never sets %s", seedV1, field)
+		}
+	}
+}
+
+// noteFields records, for each field of each seed type in v, whether any row sets it.
+func noteFields(v reflect.Value, set map[string]bool) {
+	switch {
+	case v.Kind() == reflect.Pointer:
+		noteFields(v.Elem(), set)
+	case v.Kind() == reflect.Slice:
+		for i := range v.Len() {
+			noteFields(v.Index(i), set)
+		}
+	case v.Kind() == reflect.Struct && v.Type().PkgPath() == reflect.TypeFor[prmstest.Seed]().PkgPath():
+		for i := range v.NumField() {
+			name, value := v.Type().Name()+"."+v.Type().Field(i).Name, v.Field(i)
+			empty := value.IsZero() || (value.Kind() == reflect.Slice || value.Kind() == reflect.Map) && value.Len() == 0
+			set[name] = set[name] || !empty
+			noteFields(value, set)
+		}
 	}
 }
 

@@ -12,7 +12,8 @@ import (
 
 // UserSeed is a user. With the address of an existing one, it changes what it sets of that user, and adds its roles.
 type UserSeed struct {
-	Email     string `json:"email"`
+	Email string `json:"email"`
+	// FirstName is the address up to its @ by default, and LastName is "Example".
 	FirstName string `json:"first_name,omitzero"`
 	LastName  string `json:"last_name,omitzero"`
 	// Password is [Password] by default.
@@ -20,7 +21,8 @@ type UserSeed struct {
 	// OneTimePassword makes the first login a challenge to set a new password.
 	OneTimePassword bool `json:"one_time_password,omitzero"`
 	// CGIAR marks a member of CGIAR's staff.
-	CGIAR    bool `json:"cgiar,omitzero"`
+	CGIAR bool `json:"cgiar,omitzero"`
+	// Inactive users cannot sign in. Left false, it makes an existing user active again.
 	Inactive bool `json:"inactive,omitzero"`
 	// Roles are given with none of PRMS's checks. A new user with no role in the application also becomes a Guest,
 	// as in PRMS; an empty, non-nil list makes a user with no role at all, who cannot sign in.

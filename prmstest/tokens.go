@@ -25,7 +25,7 @@ func (s *Server) Token(user User) (signed string) {
 	return signed
 }
 
-// Claims is the payload of a token. A zero field is left out, but for IssuedAt, which is then the server's time.
+// Claims is the payload of a token. A zero field is left out, except IssuedAt, which is the server's time by default.
 type Claims struct {
 	UserID                         prms.ID
 	Email, FirstName, LastName     string

@@ -70,5 +70,5 @@ func (u User) in(state *store.Store) (*store.User, error) {
 	if found := state.UserByEmail(string(u)); found != nil {
 		return found, nil
 	}
-	return nil, fmt.Errorf("there is no user %s; add one with AddUser", string(u))
+	return nil, fmt.Errorf("there is no user %s; add one with AddUser or a seed", string(u))
 }

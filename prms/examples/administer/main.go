@@ -23,7 +23,7 @@ func main() {
 func run(ctx context.Context, out io.Writer) error {
 	srv := prmstest.Start()
 	defer srv.Close()
-	srv.AddStaff(prmstest.StaffSeed{Email: "a.okoth@cgiar.org.example", FirstName: "Amara", LastName: "Okoth"})
+	srv.Seed(prmstest.Seed{Staff: []prmstest.StaffSeed{{Email: "a.okoth@cgiar.org.example", FirstName: "Amara", LastName: "Okoth"}}})
 	client := srv.Client(prmstest.Admin)
 
 	programs, err := client.Programs.ListByPortfolio(ctx, prms.PortfolioP25)
