@@ -32,6 +32,7 @@ tags:
   - {name: Phases, description: "Manages reporting phases and years, and carries results from one phase into the next."}
   - {name: PolicyChanges, description: Reads and saves the section that describes a policy change.}
   - {name: Programs, description: "Lists the programs of 2025-2030 and the initiatives of 2022-2024, and links the two."}
+  - {name: ReportingAccess, description: "Opens and closes reporting for the programs of a phase. The switch is advisory: PRMS's API does not enforce it."}
   - {name: Reports, description: "Produces PDFs, flat lists, spreadsheet exports and the Type 1 report of the 2022-2024 initiatives."}
   - {name: Results, description: "Creates, finds, checks, submits and deletes results."}
   - {name: Reviews, description: "Lets a program correct, approve and reject the bilateral results that centers report to it. It needs a token, not an API key; PRMS checks no role."}
@@ -62,7 +63,7 @@ paths:
         default: {$ref: "#/components/responses/Failure"}
   /api/ai/result-context/{resultId}:
     get:
-      operationId: AIReview.Fields
+      operationId: AIReview.ListFields
       tags: [AIReview]
       summary: Returns the current text of the fields that a review can change
       description: |-
@@ -153,7 +154,7 @@ paths:
                   response: {type: array, items: {$ref: "#/components/schemas/AIProposal"}}
         default: {$ref: "#/components/responses/Failure"}
     get:
-      operationId: AIReview.Proposals
+      operationId: AIReview.ListProposals
       tags: [AIReview]
       summary: "Returns a session's proposals, oldest first"
       description: "Returns a session's proposals, oldest first. An unknown session has none."
@@ -574,7 +575,7 @@ paths:
       tags: [CapacitySharing]
       summary: Saves a result's capacity sharing section
       description: |-
-        Saves a result's capacity sharing section. The counts and Organizations are replaced on every save; other
+        Saves a result's capacity sharing section. The counts and OrganizationIDs are replaced on every save; other
         fields
         that are left unset keep their values. To change one field, start from [CapacitySharing.Edit].
 
@@ -1227,7 +1228,7 @@ paths:
               schema:
                 allOf: [{$ref: "#/components/schemas/Envelope"}]
                 properties:
-                  response: {type: array, items: {$ref: "#/components/schemas/DefinedTerm"}}
+                  response: {type: array, items: {$ref: "#/components/schemas/PolicyStageInfo"}}
         default: {$ref: "#/components/responses/Failure"}
   /clarisa/policy-types/get/all:
     get:
@@ -1245,11 +1246,11 @@ paths:
               schema:
                 allOf: [{$ref: "#/components/schemas/Envelope"}]
                 properties:
-                  response: {type: array, items: {$ref: "#/components/schemas/DefinedTerm"}}
+                  response: {type: array, items: {$ref: "#/components/schemas/PolicyTypeInfo"}}
         default: {$ref: "#/components/responses/Failure"}
   /api/results/capdevs-terms/get/all:
     get:
-      operationId: Catalog.TrainingTerms
+      operationId: Catalog.TrainingLengths
       tags: [Catalog]
       summary: "Returns the lengths of training, and the degrees"
       security: [{auth: []}]
@@ -1263,11 +1264,11 @@ paths:
               schema:
                 allOf: [{$ref: "#/components/schemas/Envelope"}]
                 properties:
-                  response: {type: array, items: {$ref: "#/components/schemas/TrainingTermInfo"}}
+                  response: {type: array, items: {$ref: "#/components/schemas/TrainingLengthInfo"}}
         default: {$ref: "#/components/responses/Failure"}
   /api/results/capdevs-delivery-methods/get/all:
     get:
-      operationId: Catalog.TrainingDeliveryMethods
+      operationId: Catalog.DeliveryMethods
       tags: [Catalog]
       summary: Returns the ways to deliver training
       security: [{auth: []}]
@@ -1281,11 +1282,11 @@ paths:
               schema:
                 allOf: [{$ref: "#/components/schemas/Envelope"}]
                 properties:
-                  response: {type: array, items: {$ref: "#/components/schemas/TrainingDeliveryInfo"}}
+                  response: {type: array, items: {$ref: "#/components/schemas/DeliveryMethodInfo"}}
         default: {$ref: "#/components/responses/Failure"}
   /clarisa/innovation-characteristics/get/all:
     get:
-      operationId: Catalog.InnovationCharacteristics
+      operationId: Catalog.InnovationCharacters
       tags: [Catalog]
       summary: Returns the degrees of novelty that an innovation can have
       security: [{auth: []}]
@@ -1299,11 +1300,11 @@ paths:
               schema:
                 allOf: [{$ref: "#/components/schemas/Envelope"}]
                 properties:
-                  response: {type: array, items: {$ref: "#/components/schemas/DefinedTerm"}}
+                  response: {type: array, items: {$ref: "#/components/schemas/InnovationCharacterInfo"}}
         default: {$ref: "#/components/responses/Failure"}
   /clarisa/innovation-type/get/all:
     get:
-      operationId: Catalog.InnovationTypes
+      operationId: Catalog.InnovationNatures
       tags: [Catalog]
       summary: Returns the kinds of innovation
       security: [{auth: []}]
@@ -1317,11 +1318,11 @@ paths:
               schema:
                 allOf: [{$ref: "#/components/schemas/Envelope"}]
                 properties:
-                  response: {type: array, items: {$ref: "#/components/schemas/InnovationType"}}
+                  response: {type: array, items: {$ref: "#/components/schemas/InnovationNatureInfo"}}
         default: {$ref: "#/components/responses/Failure"}
   /clarisa/innovation-readiness-levels/get/all:
     get:
-      operationId: Catalog.InnovationReadinessLevels
+      operationId: Catalog.ReadinessLevels
       tags: [Catalog]
       summary: Returns the scale of innovation readiness
       security: [{auth: []}]
@@ -1335,11 +1336,11 @@ paths:
               schema:
                 allOf: [{$ref: "#/components/schemas/Envelope"}]
                 properties:
-                  response: {type: array, items: {$ref: "#/components/schemas/InnovationLevel"}}
+                  response: {type: array, items: {$ref: "#/components/schemas/ReadinessInfo"}}
         default: {$ref: "#/components/responses/Failure"}
   /v2/clarisa/innovation-use-levels:
     get:
-      operationId: Catalog.InnovationUseLevels
+      operationId: Catalog.UseLevels
       tags: [Catalog]
       summary: Returns the scale of innovation use
       security: [{auth: []}]
@@ -1354,7 +1355,7 @@ paths:
               schema:
                 allOf: [{$ref: "#/components/schemas/Envelope"}]
                 properties:
-                  response: {type: array, items: {$ref: "#/components/schemas/InnovationLevel"}}
+                  response: {type: array, items: {$ref: "#/components/schemas/UseLevelInfo"}}
         default: {$ref: "#/components/responses/Failure"}
   /api/results/actors/type/all:
     get:
@@ -1605,7 +1606,7 @@ paths:
         default: {$ref: "#/components/responses/Failure"}
   /api/ipsr/innovation-pathway/get/complementary-innovations:
     get:
-      operationId: ComplementaryInnovations.Candidates
+      operationId: ComplementaryInnovations.ListCandidates
       tags: [ComplementaryInnovations]
       summary: "Returns the results that can complement a core innovation, newest first: submitted or quality assessed innovations, and complementary innovations"
       security: [{auth: []}]
@@ -1814,6 +1815,7 @@ paths:
       x-least-role: none
       x-message: "The requests have been updated successfully"
       x-go-discard: true
+      x-go-wrapped: true
       requestBody:
         required: true
         content:
@@ -1903,7 +1905,7 @@ paths:
               schema:
                 allOf: [{$ref: "#/components/schemas/Envelope"}]
                 properties:
-                  response: {type: string}
+                  response: {type: string, format: password}
         default: {$ref: "#/components/responses/Failure"}
   /api/results/result-folders:
     get:
@@ -2054,7 +2056,7 @@ paths:
       security: [{auth: []}]
       x-least-role: none
       x-message: "Work packages retrieved successfully."
-      x-go-params: GetAreaOfWorkParams
+      x-go-params: AreaOfWorkParams
       parameters:
         - {name: program, in: query, required: true, schema: {type: string}, x-go-name: programCode}
         - {name: areaOfWork, in: query, required: true, schema: {type: string}, x-go-name: areaCode}
@@ -2257,7 +2259,7 @@ paths:
       tags: [InnovationDevelopment]
       summary: Saves a result's innovation development section
       description: |-
-        Saves a result's innovation development section. ReferenceMaterials is replaced on every save; other fields,
+        Saves a result's innovation development section. MaterialURLs is replaced on every save; other fields,
         answers, users and investments that are left out keep their values. To change one field, start from
         [InnovationDevelopment.Edit].
 
@@ -2369,7 +2371,7 @@ paths:
               schema:
                 allOf: [{$ref: "#/components/schemas/Envelope"}]
                 properties:
-                  response: {type: string}
+                  response: {type: string, format: password}
         default: {$ref: "#/components/responses/Failure"}
   /v2/api/innovation-use/get/result/{resultId}:
     get:
@@ -2737,6 +2739,7 @@ paths:
       x-message: "The user notification settings have been updated successfully"
       x-envelope: status
       x-go-discard: true
+      x-go-wrapped: true
       requestBody:
         required: true
         content:
@@ -2795,7 +2798,7 @@ paths:
         default: {$ref: "#/components/responses/Failure"}
   /api/ipsr/all-innovations:
     post:
-      operationId: Packages.CoreCandidates
+      operationId: Packages.ListCoreCandidates
       tags: [Packages]
       summary: "Returns the quality assessed innovations that the programs, or the initiatives before them, own or contribute to, oldest first"
       description: |-
@@ -2959,8 +2962,7 @@ paths:
       description: |-
         Submits a package for quality assessment. The comment may be empty.
 
-        An incomplete package is refused with status 406; [PackageChecks.Missing] says why. The caller must be an
-        admin, or
+        An incomplete package is ErrInvalid; [PackageChecks.Incomplete] says why. The caller must be an admin, or
         the lead, co-lead or coordinator of the owning program; anyone else gets ErrForbidden.
       security: [{auth: []}]
       x-least-role: {role: Coordinator, scope: Initiative, checked-by: handler}
@@ -3012,10 +3014,10 @@ paths:
       security: [{auth: []}]
       x-least-role: {role: Coordinator, scope: Initiative, checked-by: handler}
       x-message: "The result was deleted successfully"
-      x-go-params: DeletePackageParams
+      x-go-params: DeleteParams
       parameters:
         - {name: resultId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: packageID}
-        - {name: justification, in: query, schema: {type: string}, x-go-name: Justification, description: Why the package goes.}
+        - {name: justification, in: query, schema: {type: string}, x-go-name: Justification, description: Why it is deleted. Results.Delete and Results.Deactivate take these options too.}
       responses:
         "202":
           $ref: "#/components/responses/Done"
@@ -3239,6 +3241,7 @@ paths:
       security: [{auth: []}]
       x-least-role: none
       x-message: "Sections have been successfully validated"
+      x-go-wrapped: true
       requestBody:
         required: true
         content:
@@ -3349,7 +3352,7 @@ paths:
       description: |-
         Adds a partner that is expected to invest in a package; SaveInvestment sets how much. One that was added
         before is
-        refused with status 406. Partners from Packages.SaveContributors need no adding.
+        ErrInvalid. Partners from Packages.SaveContributors need no adding.
       security: [{auth: []}]
       x-least-role: none
       x-message: "Successful response"
@@ -3467,7 +3470,7 @@ paths:
         default: {$ref: "#/components/responses/Failure"}
   /api/versioning/result/{resultId}:
     get:
-      operationId: Phases.OfResult
+      operationId: Phases.ListByResult
       tags: [Phases]
       summary: Returns the phases in which a result's code appears
       description: Returns the phases in which a result's code appears. An unknown result has none.
@@ -3618,7 +3621,7 @@ paths:
         default: {$ref: "#/components/responses/Failure"}
   /api/results/years:
     get:
-      operationId: Phases.Years
+      operationId: Phases.ListYears
       tags: [Phases]
       summary: Returns the reporting years
       security: [{auth: []}]
@@ -3652,102 +3655,6 @@ paths:
         "200":
           $ref: "#/components/responses/Done"
         default: {$ref: "#/components/responses/Failure"}
-  /api/results/admin-panel/phases/{phaseId}/reporting-initiatives:
-    get:
-      operationId: Phases.ListReportingAccess
-      tags: [Phases]
-      summary: Returns a phase's programs and whether each may report
-      description: |-
-        Returns a phase's programs and whether each may report. The switch is advisory: PRMS's API does not enforce
-        it.
-      security: [{auth: []}]
-      x-least-role: none
-      x-message: "Successful response"
-      parameters:
-        - {name: phaseId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: phaseID, x-numeric: true}
-      responses:
-        "200":
-          description: Success.
-          content:
-            application/json:
-              schema:
-                allOf: [{$ref: "#/components/schemas/Envelope"}]
-                properties:
-                  response: {$ref: "#/components/schemas/ReportingAccessList"}
-        default: {$ref: "#/components/responses/Failure"}
-  /api/results/admin-panel/phases/{phaseId}/reporting-initiatives/bulk:
-    patch:
-      operationId: Phases.SetAllReportingAccess
-      tags: [Phases]
-      summary: Opens or closes reporting for every program of an open phase
-      security: [{auth: []}]
-      x-least-role: none
-      x-message: "Successful response"
-      parameters:
-        - {name: phaseId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: phaseID, x-numeric: true}
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema: {$ref: "#/components/schemas/SetReportingAccessRequest"}
-      responses:
-        "200":
-          description: Success.
-          content:
-            application/json:
-              schema:
-                allOf: [{$ref: "#/components/schemas/Envelope"}]
-                properties:
-                  response: {type: array, items: {$ref: "#/components/schemas/ProgramAccess"}}
-        default: {$ref: "#/components/responses/Failure"}
-  /api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}/status:
-    get:
-      operationId: Phases.ReportingAccess
-      tags: [Phases]
-      summary: Returns whether a program may report in a phase
-      description: Returns whether a program may report in a phase. A program of another portfolio is ErrNotFound.
-      security: [{auth: []}]
-      x-least-role: none
-      x-message: "Successful response"
-      parameters:
-        - {name: phaseId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: phaseID, x-numeric: true}
-        - {name: initiativeId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: programID, x-numeric: true}
-      responses:
-        "200":
-          description: Success.
-          content:
-            application/json:
-              schema:
-                allOf: [{$ref: "#/components/schemas/Envelope"}]
-                properties:
-                  response: {$ref: "#/components/schemas/ReportingAccess"}
-        default: {$ref: "#/components/responses/Failure"}
-  /api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}:
-    patch:
-      operationId: Phases.SetReportingAccess
-      tags: [Phases]
-      summary: Opens or closes reporting for one program in an open phase
-      security: [{auth: []}]
-      x-least-role: none
-      x-message: "Successful response"
-      parameters:
-        - {name: phaseId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: phaseID, x-numeric: true}
-        - {name: initiativeId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: programID, x-numeric: true}
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema: {$ref: "#/components/schemas/SetReportingAccessRequest"}
-      responses:
-        "200":
-          description: Success.
-          content:
-            application/json:
-              schema:
-                allOf: [{$ref: "#/components/schemas/Envelope"}]
-                properties:
-                  response: {$ref: "#/components/schemas/ProgramAccess"}
-        default: {$ref: "#/components/responses/Failure"}
   /api/results/summary/policy-changes/get/result/{resultId}:
     get:
       operationId: PolicyChanges.Get
@@ -3775,8 +3682,8 @@ paths:
       tags: [PolicyChanges]
       summary: Saves a result's policy change section
       description: |-
-        Saves a result's policy change section. Amount and Organizations are replaced on every save; other fields that
-        are
+        Saves a result's policy change section. Amount and OrganizationIDs are replaced on every save; other fields
+        that are
         left unset keep their values. To change one field, start from [PolicyChange.Edit].
 
         The section is complete with a type, a stage, one selected answer and one organization. PRMS checks neither
@@ -3900,7 +3807,7 @@ paths:
         default: {$ref: "#/components/responses/Failure"}
   /api/initiatives-entity:
     get:
-      operationId: Programs.Successors
+      operationId: Programs.ListSuccessors
       tags: [Programs]
       summary: Returns the successors of each initiative that has any
       description: |-
@@ -3968,6 +3875,102 @@ paths:
                 allOf: [{$ref: "#/components/schemas/Envelope"}]
                 properties:
                   response: {$ref: "#/components/schemas/QAToken"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/admin-panel/phases/{phaseId}/reporting-initiatives:
+    get:
+      operationId: ReportingAccess.List
+      tags: [ReportingAccess]
+      summary: Returns a phase's programs and whether each may report
+      description: |-
+        Returns a phase's programs and whether each may report. The switch is advisory: PRMS's API does not enforce
+        it.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: phaseId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: phaseID, x-numeric: true}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/PhaseAccess"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/admin-panel/phases/{phaseId}/reporting-initiatives/bulk:
+    patch:
+      operationId: ReportingAccess.SetAll
+      tags: [ReportingAccess]
+      summary: Opens or closes reporting for every program of an open phase
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: phaseId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: phaseID, x-numeric: true}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SetReportingAccessRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {type: array, items: {$ref: "#/components/schemas/ProgramAccess"}}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}/status:
+    get:
+      operationId: ReportingAccess.Get
+      tags: [ReportingAccess]
+      summary: Returns whether a program may report in a phase
+      description: Returns whether a program may report in a phase. A program of another portfolio is ErrNotFound.
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: phaseId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: phaseID, x-numeric: true}
+        - {name: initiativeId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: programID, x-numeric: true}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ReportingAccess"}
+        default: {$ref: "#/components/responses/Failure"}
+  /api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}:
+    patch:
+      operationId: ReportingAccess.Set
+      tags: [ReportingAccess]
+      summary: Opens or closes reporting for one program in an open phase
+      security: [{auth: []}]
+      x-least-role: none
+      x-message: "Successful response"
+      parameters:
+        - {name: phaseId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: phaseID, x-numeric: true}
+        - {name: initiativeId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: programID, x-numeric: true}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SetReportingAccessRequest"}
+      responses:
+        "200":
+          description: Success.
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/Envelope"}]
+                properties:
+                  response: {$ref: "#/components/schemas/ProgramAccess"}
         default: {$ref: "#/components/responses/Failure"}
   /api/platform-report/result/{code}:
     get:
@@ -4071,7 +4074,7 @@ paths:
         default: {$ref: "#/components/responses/Failure"}
   /api/results/get/reporting/full-metadata-export/jobs/{jobId}:
     get:
-      operationId: Reports.GetExport
+      operationId: Reports.Export
       tags: [Reports]
       summary: Returns the state of an export job
       description: |-
@@ -4119,13 +4122,13 @@ paths:
         default: {$ref: "#/components/responses/Failure"}
   /api/type-one-report/key-result-story/initiative/{initId}:
     get:
-      operationId: Reports.KeyResultStories
+      operationId: Reports.ListKeyResultStories
       tags: [Reports]
       summary: Returns the quality-assessed key result stories that an initiative owns
       security: [{auth: []}]
       x-least-role: none
       x-message: "Successful response"
-      x-go-params: KeyResultStoriesParams
+      x-go-params: ListKeyResultStoriesParams
       parameters:
         - {name: initId, in: path, required: true, schema: {type: integer, format: id}, x-go-name: initiativeID}
         - {name: phase, in: query, schema: {type: integer, format: id}, x-go-name: PhaseID, description: Every phase by default.}
@@ -4149,6 +4152,7 @@ paths:
       x-least-role: none
       x-message: "Successful Response"
       x-go-discard: true
+      x-go-wrapped: true
       requestBody:
         required: true
         content:
@@ -4317,10 +4321,10 @@ paths:
       security: [{auth: []}]
       x-least-role: {role: Coordinator, scope: Initiative, checked-by: handler}
       x-message: "The result has been deleted"
-      x-go-params: DeleteResultParams
+      x-go-params: DeleteParams
       parameters:
         - {name: id, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
-        - {name: justification, in: query, schema: {type: string}, x-go-name: Justification, description: Why the result goes.}
+        - {name: justification, in: query, schema: {type: string}, x-go-name: Justification, description: Why it is deleted.}
       responses:
         "200":
           $ref: "#/components/responses/Done"
@@ -4337,10 +4341,10 @@ paths:
       security: [{auth: []}]
       x-least-role: none
       x-message: "The result has been successfully deleted"
-      x-go-params: DeactivateResultParams
+      x-go-params: DeleteParams
       parameters:
         - {name: id, in: path, required: true, schema: {type: integer, format: id}, x-go-name: resultID}
-        - {name: justification, in: query, schema: {type: string}, x-go-name: Justification, description: Why the result goes.}
+        - {name: justification, in: query, schema: {type: string}, x-go-name: Justification, description: Why it is deleted.}
       responses:
         "200":
           $ref: "#/components/responses/Done"
@@ -4397,8 +4401,8 @@ paths:
         - {name: status_id, in: query, explode: false, schema: {type: array, items: {type: integer, format: id, x-set: ResultStatus}}, x-go-name: Statuses}
         - {name: funding_source, in: query, explode: false, schema: {type: array, items: {type: string, x-set: FundingSource}}, x-go-name: Funding}
         - {name: title, in: query, schema: {type: string}, x-go-name: Title, description: "Part of the title, in any case. % and _ are wildcards."}
-        - {name: filter_created_by_me, in: query, schema: {type: boolean}, x-go-name: CreatedByMe}
-        - {name: filter_submitted_by_me, in: query, schema: {type: boolean}, x-go-name: SubmittedByMe, description: "Taking a result back counts too. With CreatedByMe, either is enough."}
+        - {name: filter_created_by_me, in: query, schema: {type: boolean}, x-go-name: CreatedByMe, x-go-optional: false}
+        - {name: filter_submitted_by_me, in: query, schema: {type: boolean}, x-go-name: SubmittedByMe, x-go-optional: false, description: "Taking a result back counts too. With CreatedByMe, either is enough."}
         - {name: page, in: query, schema: {type: integer}, x-go-name: Page, description: "Starts at 1, and needs a Limit."}
         - {name: limit, in: query, schema: {type: integer}, x-go-name: Limit}
         - {name: initiativeCode, in: query, explode: false, schema: {type: array, items: {type: string}}, x-go-name: InitiativeCode, x-go-hidden: true}
@@ -4891,8 +4895,8 @@ paths:
       description: |-
         Replaces a result's links.
 
-        An unknown code is stored as a blank legacy link, or beside known ones gives status 500. If Results is empty
-        and Legacy
+        An unknown code is stored as a blank legacy link, or beside known ones gives status 500. If ResultCodes is
+        empty and LegacyURLs
         is not, PRMS keeps the old links to results: save both empty first to drop them.
       security: [{auth: []}]
       x-least-role: none
@@ -4962,7 +4966,7 @@ paths:
         default: {$ref: "#/components/responses/Failure"}
   /api/results/get/centers/{resultId}:
     get:
-      operationId: Sections.Centers
+      operationId: Sections.ListCenters
       tags: [Sections]
       summary: Returns the centers that contribute to a result
       description: Returns the centers that contribute to a result. An unknown result has none.
@@ -5548,11 +5552,11 @@ paths:
               schema:
                 allOf: [{$ref: "#/components/schemas/Envelope"}]
                 properties:
-                  response: {$ref: "#/components/schemas/TokenIdentity"}
+                  response: {$ref: "#/components/schemas/Identity"}
         default: {$ref: "#/components/responses/Failure"}
   /auth/user/get/initiative/{userId}:
     get:
-      operationId: Users.Programs
+      operationId: Users.ListPrograms
       tags: [Users]
       summary: "Returns the active programs, of any portfolio, in which a user holds a role"
       security: []
@@ -5572,7 +5576,7 @@ paths:
         default: {$ref: "#/components/responses/Failure"}
   /auth/user/get/initiative/current-portfolio/{userId}:
     get:
-      operationId: Users.CurrentPrograms
+      operationId: Users.ListCurrentPrograms
       tags: [Users]
       summary: Returns the programs for which a user can report now
       security: []
@@ -5617,7 +5621,7 @@ paths:
         default: {$ref: "#/components/responses/Failure"}
   /auth/user/find/role_by_entity:
     get:
-      operationId: Users.RoleAssignments
+      operationId: Users.ListRoleAssignments
       tags: [Users]
       summary: Returns a user's roles in the form that Update takes
       security: [{auth: []}]
@@ -5671,7 +5675,7 @@ paths:
       description: |-
         Changes a user's names and replaces their roles. PRMS lets any signed-in user do this.
 
-        Every program and action area role that is not listed is dropped, so start from RoleAssignments. A request
+        Every program and action area role that is not listed is dropped, so start from ListRoleAssignments. A request
         that lists no role is ErrInvalid unless it sets DropAllRoles.
 
         The rules of Create apply. PRMS saves the names and drops the unlisted roles before it checks them, and does
@@ -5952,7 +5956,7 @@ components:
       description: A piece of evidence in a result's summary.
       type: object
       properties:
-        link: {type: string}
+        link: {type: string, x-go-name: URL}
         description: {type: string, nullable: true}
         is_sharepoint: {type: integer, format: flag, x-go-name: Uploaded}
         is_public_file: {type: boolean, nullable: true, x-go-name: Public}
@@ -6110,7 +6114,7 @@ components:
       description: Describes a kind of people who use an innovation.
       type: object
       properties:
-        actor_type_id: {type: string, format: id, x-go-name: ID}
+        actor_type_id: {type: string, format: id, x-set: ActorType, x-go-name: ID}
         name: {type: string}
     AddAIProposalsRequest:
       description: Holds the proposals to add.
@@ -6157,7 +6161,7 @@ components:
         institutions_id: {type: integer, format: id, x-go-name: InstitutionID}
         is_leading_result: {type: boolean, x-go-name: Leading, x-go-always: true}
         is_active: {type: boolean, x-go-name: Active}
-        delivery: {type: array, items: {$ref: "#/components/schemas/PartnerRoleInput"}, x-go-name: Roles, x-go-always: true}
+        delivery: {type: array, items: {$ref: "#/components/schemas/PartnerRoleInput"}, x-go-name: Roles, x-go-inline: true, x-go-always: true}
         result_kp_mqap_institution_object: {allOf: [{$ref: "#/components/schemas/MatchedAffiliation"}], x-go-name: Affiliation}
     Altmetric:
       description: Counts the attention that a publication has had.
@@ -6353,13 +6357,6 @@ components:
         clarisa_subnational_scope_code: {type: string, x-go-name: AreaCode}
         geo_scope_role_id: {type: integer, format: id, nullable: true, x-go-name: ScopeRoleID}
         clarisa_subnational_scope_object: {allOf: [{$ref: "#/components/schemas/SubnationalArea"}], x-go-name: Area}
-    BilateralAssessedCore:
-      description: Names a package's core innovation.
-      type: object
-      properties:
-        core_result_code: {type: string, format: id, x-go-name: Code}
-        core_title: {type: string, x-go-name: Title}
-        core_result_current_phase: {type: string, format: id, x-go-name: PhaseID}
     BilateralCapacitySharing:
       description: Summarizes a training.
       type: object
@@ -6367,9 +6364,9 @@ components:
         female_using: {type: integer, nullable: true, x-go-name: Women}
         male_using: {type: integer, nullable: true, x-go-name: Men}
         non_binary_using: {type: integer, nullable: true, x-go-name: NonBinary}
-        has_unkown_using: {type: integer, nullable: true, x-go-name: Unknown}
+        has_unkown_using: {type: integer, nullable: true, x-go-name: GenderUnknown}
         training_length: {allOf: [{$ref: "#/components/schemas/BilateralTrainingLength"}], nullable: true, x-go-name: Length}
-        delivery_method: {allOf: [{$ref: "#/components/schemas/BilateralDeliveryMethod"}], nullable: true, x-go-name: Delivery}
+        delivery_method: {allOf: [{$ref: "#/components/schemas/BilateralDeliveryMethod"}], nullable: true, x-go-name: DeliveryMethod}
         is_attending_for_organization: {type: boolean, nullable: true, x-go-name: ForOrganization}
         on_behalf_organizations: {type: array, items: {$ref: "#/components/schemas/BilateralOrganization"}, x-go-name: Organizations}
     BilateralCenter:
@@ -6392,7 +6389,7 @@ components:
         from_cgspace: {type: boolean, x-go-name: FromRepository}
         is_active: {type: boolean, x-go-name: Active}
         clarisa_center_object: {allOf: [{$ref: "#/components/schemas/BilateralCenter"}], x-go-name: Center}
-    BilateralComplement:
+    BilateralComplementaryInnovation:
       description: An innovation that complements a package's core.
       type: object
       properties:
@@ -6439,6 +6436,11 @@ components:
         innovation_typology: {allOf: [{$ref: "#/components/schemas/BilateralTypologyPayload"}], x-go-name: Typology}
         innovation_developers: {type: string, x-go-name: Developers, x-go-always: true}
         innovation_readiness_level: {allOf: [{$ref: "#/components/schemas/BilateralLevelPayload"}], x-go-name: Readiness}
+    BilateralDocument:
+      description: A link to a document.
+      type: object
+      properties:
+        link: {type: string, x-go-name: URL}
     BilateralEntry:
       description: One result of a batch.
       x-go-private: true
@@ -6496,10 +6498,10 @@ components:
       properties:
         result_code: {type: integer, format: id, x-go-name: Code}
         result_title: {type: string, x-go-name: Title}
-        innovation_readiness_level_evidence_based: {allOf: [{$ref: "#/components/schemas/InnovationLevel"}], nullable: true, x-go-name: Readiness}
+        innovation_readiness_level_evidence_based: {allOf: [{$ref: "#/components/schemas/ReadinessInfo"}], nullable: true, x-go-name: Readiness}
         readinees_evidence_link: {type: string, nullable: true, x-go-name: ReadinessURL}
         readiness_details_of_evidence: {type: string, nullable: true, x-go-name: ReadinessDetails}
-        innovation_use_level_evidence_based: {allOf: [{$ref: "#/components/schemas/InnovationLevel"}], nullable: true, x-go-name: Use}
+        innovation_use_level_evidence_based: {allOf: [{$ref: "#/components/schemas/UseLevelInfo"}], nullable: true, x-go-name: Use}
         use_evidence_link: {type: string, nullable: true, x-go-name: UseURL}
         use_details_of_evidence: {type: string, nullable: true, x-go-name: UseDetails}
     BilateralEvidenceLevels:
@@ -6507,7 +6509,7 @@ components:
       type: object
       properties:
         core_innovation: {allOf: [{$ref: "#/components/schemas/BilateralEvidenceLevel"}], x-go-name: Core}
-        complementary_innovations: {type: array, items: {$ref: "#/components/schemas/BilateralEvidenceLevel"}, x-go-name: Complements}
+        complementary_innovations: {type: array, items: {$ref: "#/components/schemas/BilateralEvidenceLevel"}, x-go-name: Complementary}
     BilateralExpert:
       description: Took part in a package's workshop.
       type: object
@@ -6524,7 +6526,7 @@ components:
         result behind.
       type: object
       properties:
-        scope_code: {type: integer, format: id, x-set: GeoScope, x-go-name: Scope}
+        scope_code: {type: integer, format: id, x-set: GeoScope, x-go-name: GeoScope}
         scope_label: {type: string, x-go-hidden: true}
         regions: {type: array, items: {$ref: "#/components/schemas/BilateralRegionInput"}, description: "Needed for GeoRegional, and ignored for GeoNational."}
         countries: {type: array, items: {$ref: "#/components/schemas/BilateralCountryInput"}, description: Needed for GeoNational and GeoSubnational.}
@@ -6557,16 +6559,16 @@ components:
       type: object
       properties:
         short_name: {type: string, nullable: true, x-go-name: ShortTitle, x-absent: true}
-        characterization: {allOf: [{$ref: "#/components/schemas/DefinedTerm"}], nullable: true, x-absent: true}
-        typology: {allOf: [{$ref: "#/components/schemas/InnovationType"}], nullable: true, x-go-name: Nature, x-absent: true, description: "Nil after Create, which does not store it."}
-        innovation_readiness_level: {allOf: [{$ref: "#/components/schemas/InnovationLevel"}], nullable: true, x-go-name: Readiness, x-absent: true, description: "Nil after Create, which does not store it."}
+        characterization: {allOf: [{$ref: "#/components/schemas/InnovationCharacterInfo"}], nullable: true, x-absent: true}
+        typology: {allOf: [{$ref: "#/components/schemas/InnovationNatureInfo"}], nullable: true, x-go-name: Nature, x-absent: true, description: "Nil after Create, which does not store it."}
+        innovation_readiness_level: {allOf: [{$ref: "#/components/schemas/ReadinessInfo"}], nullable: true, x-go-name: Readiness, x-absent: true, description: "Nil after Create, which does not store it."}
         evidences_justification: {type: string, nullable: true, x-go-name: ReadinessJustification, x-absent: true}
         innovation_developers: {type: string, nullable: true, x-go-name: Developers, x-absent: true}
         innovation_collaborators: {type: string, nullable: true, x-go-name: Collaborators, x-absent: true}
         innovation_user_to_be_determined: {type: boolean, nullable: true, x-go-name: UsersUndecided, x-absent: true, x-go-optional: false}
         anticipated_user_demand: {allOf: [{$ref: "#/components/schemas/BilateralUserDemand"}], nullable: true, x-go-name: UserDemand, x-absent: true}
-        evidence_of_user_need_user_demand: {type: array, items: {$ref: "#/components/schemas/BilateralLink"}, x-go-name: DemandEvidence, x-absent: true}
-        reference_materials: {type: array, items: {$ref: "#/components/schemas/BilateralLink"}, x-go-name: Materials, x-absent: true}
+        evidence_of_user_need_user_demand: {type: array, items: {$ref: "#/components/schemas/BilateralDocument"}, x-go-name: DemandEvidence, x-absent: true}
+        reference_materials: {type: array, items: {$ref: "#/components/schemas/BilateralDocument"}, x-go-name: Materials, x-absent: true}
         has_scaling_studies: {type: boolean, nullable: true, x-absent: true, x-go-optional: false}
         scaling_study_urls: {type: array, items: {type: string}, x-go-name: ScalingStudyURLs, x-absent: true}
         initiative_budget: {type: array, items: {$ref: "#/components/schemas/BilateralProgramInvestment"}, x-go-name: ProgramInvestments, x-absent: true}
@@ -6578,7 +6580,7 @@ components:
       type: object
       allOf: [{$ref: "#/components/schemas/BilateralInvestments"}]
       properties:
-        innovation_use_level: {allOf: [{$ref: "#/components/schemas/InnovationLevel"}], nullable: true, x-go-name: Level}
+        innovation_use_level: {allOf: [{$ref: "#/components/schemas/UseLevelInfo"}], nullable: true, x-go-name: Level}
         readiness_level_explanation: {type: string, nullable: true, x-go-name: LevelExplanation}
         innov_use_to_be_determined: {type: boolean, x-go-name: UsersUndecided}
         current_section: {allOf: [{$ref: "#/components/schemas/BilateralUsers"}], nullable: true, x-go-name: Current, description: Nil while undecided.}
@@ -6602,13 +6604,6 @@ components:
         name: {type: string}
         usd_budget: {type: number, x-go-hidden: true, description: Has no effect.}
         is_determined: {type: boolean, x-go-hidden: true, description: Has no effect.}
-    BilateralInvestingProgram:
-      description: A program that invests.
-      type: object
-      properties:
-        id: {type: integer, format: id}
-        official_code: {type: string, x-go-name: Code}
-        name: {type: string}
     BilateralInvestingProject:
       description: A project that invests.
       type: object
@@ -6648,13 +6643,8 @@ components:
       description: Places an innovation on both scales.
       type: object
       properties:
-        innovation_readiness_level: {allOf: [{$ref: "#/components/schemas/InnovationLevel"}], nullable: true, x-go-name: Readiness}
-        innovation_use_level: {allOf: [{$ref: "#/components/schemas/InnovationLevel"}], nullable: true, x-go-name: Use}
-    BilateralLink:
-      description: A link to a document.
-      type: object
-      properties:
-        link: {type: string, x-go-name: URL}
+        innovation_readiness_level: {allOf: [{$ref: "#/components/schemas/ReadinessInfo"}], nullable: true, x-go-name: Readiness}
+        innovation_use_level: {allOf: [{$ref: "#/components/schemas/UseLevelInfo"}], nullable: true, x-go-name: Use}
     BilateralLinkedResult:
       description: A result that an innovation use links to. Only its ID is left once it is deleted.
       type: object
@@ -6708,7 +6698,7 @@ components:
       type: object
       properties:
         step_one: {allOf: [{$ref: "#/components/schemas/BilateralPackageAmbition"}], nullable: true, x-go-name: Ambition}
-        step_two: {type: array, items: {$ref: "#/components/schemas/BilateralComplement"}, nullable: true, x-go-name: Complements}
+        step_two: {type: array, items: {$ref: "#/components/schemas/BilateralComplementaryInnovation"}, nullable: true, x-go-name: Complementary}
         step_three: {allOf: [{$ref: "#/components/schemas/BilateralPackageAssessment"}], nullable: true, x-go-name: Assessment}
         step_four: {allOf: [{$ref: "#/components/schemas/BilateralPackageInvestment"}], nullable: true, x-go-name: Investment}
     BilateralPackageAmbition:
@@ -6725,7 +6715,7 @@ components:
       description: "Says how ready a package's innovations are, and how much they are used."
       type: object
       properties:
-        result_core_innovation: {allOf: [{$ref: "#/components/schemas/BilateralAssessedCore"}], x-go-name: Core}
+        result_core_innovation: {allOf: [{$ref: "#/components/schemas/AssessedCore"}], x-go-name: Core}
         result_innovation_package: {allOf: [{$ref: "#/components/schemas/BilateralWorkshopState"}], x-go-name: WorkshopState}
         expert_workshop: {allOf: [{$ref: "#/components/schemas/BilateralWorkshop"}], nullable: true, x-go-name: Workshop, description: Nil unless one was held.}
         evidence_based_assessment: {allOf: [{$ref: "#/components/schemas/BilateralEvidenceLevels"}], x-go-name: FromEvidence}
@@ -6735,7 +6725,7 @@ components:
       type: object
       allOf: [{$ref: "#/components/schemas/BilateralInvestments"}]
       properties:
-        ipsr_materials: {type: array, items: {$ref: "#/components/schemas/BilateralLink"}, x-go-name: Materials}
+        ipsr_materials: {type: array, items: {$ref: "#/components/schemas/BilateralDocument"}, x-go-name: Materials}
         has_scaling_studies: {type: boolean}
         scaling_studies_urls: {type: array, items: {type: string}, x-go-name: ScalingStudyURLs}
     BilateralPage:
@@ -6814,8 +6804,8 @@ components:
       description: Summarizes a policy change.
       type: object
       properties:
-        policy_type: {allOf: [{$ref: "#/components/schemas/BilateralPolicyType"}], nullable: true, x-go-name: Type}
-        policy_stage: {allOf: [{$ref: "#/components/schemas/BilateralPolicyStage"}], nullable: true, x-go-name: Stage}
+        policy_type: {allOf: [{$ref: "#/components/schemas/PolicyTypeInfo"}], nullable: true, x-go-name: Type}
+        policy_stage: {allOf: [{$ref: "#/components/schemas/PolicyStageInfo"}], nullable: true, x-go-name: Stage}
         amount: {type: number, nullable: true}
         amount_status_label: {type: string, nullable: true, x-go-name: AmountStatusName, description: "Confirmed, Estimated or Unknown."}
         linked_innovation_dev: {type: boolean, nullable: true, x-go-name: LinksInnovationDevelopment, x-go-optional: false}
@@ -6830,20 +6820,6 @@ components:
         policy_type: {allOf: [{$ref: "#/components/schemas/BilateralPolicyTypePayload"}], x-go-name: Type}
         policy_stage: {allOf: [{$ref: "#/components/schemas/BilateralTermPayload"}], x-go-name: Stage, description: Ids 1 to 3 stand for 6 to 8.}
         implementing_organization: {type: array, items: {$ref: "#/components/schemas/BilateralImplementerPayload"}, x-go-name: Organizations}
-    BilateralPolicyStage:
-      description: Describes how far a policy has come.
-      type: object
-      properties:
-        id: {type: integer, format: id, x-set: PolicyStage}
-        name: {type: string}
-        definition: {type: string, nullable: true}
-    BilateralPolicyType:
-      description: Describes a type of policy.
-      type: object
-      properties:
-        id: {type: integer, format: id, x-set: PolicyType}
-        name: {type: string}
-        definition: {type: string, nullable: true}
     BilateralPolicyTypePayload:
       description: Names a type of policy. Only type 1 keeps an amount.
       x-go-private: true
@@ -6857,7 +6833,7 @@ components:
       description: A program's investment.
       type: object
       properties:
-        initiative: {allOf: [{$ref: "#/components/schemas/BilateralInvestingProgram"}], nullable: true, x-go-name: Program}
+        initiative: {allOf: [{$ref: "#/components/schemas/ProgramRef"}], nullable: true, x-go-name: Program}
         kind_cash: {type: number, nullable: true, x-go-name: Amount}
         is_determined: {type: boolean, nullable: true, x-go-name: Undecided}
         current_year: {type: number, nullable: true}
@@ -6869,7 +6845,7 @@ components:
         id: {type: integer, format: id}
         result_id: {type: string, format: id}
         initiative_id: {type: integer, format: id, x-go-name: ProgramID}
-        initiative_role_id: {type: string, format: id, x-go-name: RoleID, description: "1 for the owner and 2 for a contributor."}
+        initiative_role_id: {type: string, format: id, x-set: ProgramPart, x-go-name: Part}
         is_active: {type: boolean, x-go-name: Active}
         obj_initiative: {allOf: [{$ref: "#/components/schemas/Program"}], x-go-name: Program}
     BilateralProgramToC:
@@ -6878,7 +6854,7 @@ components:
       properties:
         official_code: {type: string, x-go-name: ProgramCode}
         name: {type: string, x-go-name: ProgramName}
-        initiative_role: {type: string, x-go-name: RoleName}
+        initiative_role: {type: string, x-go-name: PartName}
         toc_mappings: {type: array, items: {$ref: "#/components/schemas/BilateralToCMapping"}, x-go-name: Mappings}
     BilateralProject:
       description: A project that funded a result.
@@ -6970,7 +6946,7 @@ components:
         is_active: {type: boolean, x-go-name: Active, description: False once deleted.}
         status: {type: integer, format: flag, x-go-name: Submitted, description: "Whether it went through PRMS's own submission, which a bilateral result does not."}
         in_qa: {type: integer, format: flag, x-go-name: InQA}
-        is_replicated: {type: boolean, x-go-name: Replicated, description: Whether it was carried over from another phase.}
+        is_replicated: {type: boolean, x-go-name: Carried, description: Whether it was carried over from another phase.}
         is_discontinued: {type: boolean, nullable: true, x-go-name: Discontinued}
         is_krs: {type: boolean, nullable: true, x-go-name: KeyStory}
         krs_url: {type: string, nullable: true, x-go-name: KeyStoryURL}
@@ -7036,7 +7012,7 @@ components:
       description: Describes a result's status.
       type: object
       properties:
-        result_status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
+        result_status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: ID}
         status_name: {type: string, x-go-name: Name}
         status_description: {type: string, nullable: true, x-go-name: Description}
     BilateralSubmission:
@@ -7198,7 +7174,7 @@ components:
       type: object
       properties:
         core_innovation: {allOf: [{$ref: "#/components/schemas/BilateralWorkshopLevel"}], x-go-name: Core}
-        complementary_innovations: {type: array, items: {$ref: "#/components/schemas/BilateralWorkshopLevel"}, x-go-name: Complements}
+        complementary_innovations: {type: array, items: {$ref: "#/components/schemas/BilateralWorkshopLevel"}, x-go-name: Complementary}
     BilateralWorkshopState:
       description: Says whether a package had an expert workshop.
       type: object
@@ -7236,7 +7212,7 @@ components:
         id: {type: integer, format: id, x-go-name: ID}
         result_id: {type: string, format: id, x-go-name: ResultID}
         initiative_id: {type: integer, format: id, x-go-name: ProgramID}
-        initiative_role_id: {type: string, format: id, x-go-name: RoleID, description: "1 for the owner, 2 for a contributor."}
+        initiative_role_id: {type: string, format: id, x-set: ProgramPart, x-go-name: Part}
         is_active: {type: boolean, x-go-name: Active}
         obj_initiative: {allOf: [{$ref: "#/components/schemas/Program"}], x-go-name: Program}
     CallerProgramRole:
@@ -7517,7 +7493,7 @@ components:
       description: "The programs that contribute to a result, or are asked to."
       type: object
       properties:
-        accepted_contributing_initiatives: {type: array, items: {$ref: "#/components/schemas/AcceptedProgramInput"}, x-go-name: Accepted, x-go-always: true, description: The programs to keep. The others are removed.}
+        accepted_contributing_initiatives: {type: array, items: {$ref: "#/components/schemas/AcceptedProgramInput"}, x-go-name: AcceptedIDs, x-go-inline: true, x-go-always: true, description: The programs to keep. The others are removed.}
         pending_contributing_initiatives: {type: array, items: {$ref: "#/components/schemas/InvitedProgramInput"}, x-go-name: Pending, x-go-always: true}
     ContributionRequest:
       description: "An invitation to contribute to a result, or a program's request to join one."
@@ -7641,7 +7617,7 @@ components:
       type: object
       properties:
         id: {type: integer, format: id, x-go-always: true, description: The country's UN M49 code.}
-        sub_national: {type: array, items: {$ref: "#/components/schemas/SubnationalAreaInput"}, x-go-name: Areas, description: For the scope GeoSubnational only.}
+        sub_national: {type: array, items: {$ref: "#/components/schemas/SubnationalAreaInput"}, x-go-name: AreaCodes, x-go-inline: true, description: "ISO 3166-2 codes, such as KE-30. For the scope GeoSubnational only."}
     CreateComplementaryInnovationRequest:
       description: A new complementary innovation.
       type: object
@@ -7650,7 +7626,7 @@ components:
         title: {type: string, x-go-always: true}
         short_title: {type: string, description: It is required.}
         description: {type: string}
-        complementaryFunctions: {type: array, items: {$ref: "#/components/schemas/ComplementaryFunctionInput"}, x-go-name: Functions, x-go-always: true}
+        complementaryFunctions: {type: array, items: {$ref: "#/components/schemas/ComplementaryFunctionInput"}, x-go-name: FunctionIDs, x-go-inline: true, x-go-always: true, description: From Catalog.ComplementaryFunctions.}
         other_funcions: {type: string, x-go-name: OtherFunctions}
         projects_organizations_working_on_innovation: {type: boolean, x-go-name: OthersInvolved, x-go-always: true, description: Whether projects or organizations already work on it.}
         specify_projects_organizations: {type: string, x-go-name: Others, description: Who they are. Kept only if OthersInvolved is true.}
@@ -7944,19 +7920,19 @@ components:
       enum: [APPROVE, REJECT]
       x-enum-varnames: [DecisionApprove, DecisionReject]
       x-enum-labels: [Approve, Reject]
-    DefinedTerm:
-      description: "An entry of a look-up list, with its definition."
-      type: object
-      properties:
-        id: {type: integer, format: id}
-        name: {type: string}
-        definition: {type: string, nullable: true}
     DeliveryMethod:
       description: How a training was given.
       type: integer
       enum: [1, 2, 3]
       x-enum-varnames: [DeliveredOnline, DeliveredInPerson, DeliveredBlended]
       x-enum-labels: [Online, In person, Blended]
+    DeliveryMethodInfo:
+      description: Describes a way to deliver training.
+      type: object
+      properties:
+        capdev_delivery_method_id: {type: integer, format: id, x-set: DeliveryMethod, x-go-name: ID}
+        name: {type: string}
+        description: {type: string, nullable: true}
     Discontinuation:
       description: A reason why investment in an innovation stopped.
       type: object
@@ -8272,20 +8248,20 @@ components:
       description: Describes a geographic scope.
       type: object
       properties:
-        id: {type: integer, format: id, x-set: GeoScope, x-go-name: GeoScope}
+        id: {type: integer, format: id, x-set: GeoScope, x-go-name: ID}
         name: {type: string}
         description: {type: string, nullable: true}
     Geography:
       description: Where a result applies. The extra scope is where an innovation could apply besides.
       type: object
       properties:
-        geo_scope_id: {type: integer, format: id, x-set: GeoScope, x-go-name: Scope, description: "0 until saved. One country reads as GeoMultiNational, like several."}
+        geo_scope_id: {type: integer, format: id, x-set: GeoScope, x-go-name: GeoScope, description: "0 until saved. One country reads as GeoMultiNational, like several."}
         has_regions: {type: boolean, nullable: true}
         regions: {type: array, items: {$ref: "#/components/schemas/ResultRegion"}}
         has_countries: {type: boolean, nullable: true}
         countries: {type: array, items: {$ref: "#/components/schemas/ResultCountry"}}
-        has_extra_geo_scope: {type: boolean, nullable: true, x-go-name: HasExtraScope}
-        extra_geo_scope_id: {type: integer, format: id, x-set: GeoScope, nullable: true, x-go-name: ExtraScope}
+        has_extra_geo_scope: {type: boolean, nullable: true, x-go-name: HasExtraGeoScope}
+        extra_geo_scope_id: {type: integer, format: id, x-set: GeoScope, nullable: true, x-go-name: ExtraGeoScope}
         has_extra_regions: {type: boolean, nullable: true}
         extra_regions: {type: array, items: {$ref: "#/components/schemas/ResultRegion"}}
         has_extra_countries: {type: boolean, nullable: true}
@@ -8320,6 +8296,15 @@ components:
         role_level_name: {type: string, x-go-name: ScopeName}
         initiative_id: {type: integer, format: id, nullable: true, x-go-name: ProgramID, x-absent: true}
         action_area_id: {type: integer, format: id, nullable: true, x-go-name: ActionAreaID, x-absent: true}
+    Identity:
+      description: The user that a token names.
+      x-go-manual: true
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        email: {type: string}
+        first_name: {type: string, x-absent: true}
+        last_name: {type: string, x-absent: true}
     ImpactAreaComponent:
       description: A part of an impact area that a Principal tag can name.
       type: object
@@ -8352,8 +8337,8 @@ components:
       type: object
       properties:
         init: {type: integer, format: id, x-go-name: ProgramID, x-go-always: true}
-        action: {type: array, items: {$ref: "#/components/schemas/ActionAreaOutcomeInput"}, x-go-name: Outcomes, x-go-always: true}
-        consImpactTarget: {type: array, items: {$ref: "#/components/schemas/GlobalTargetInput"}, x-go-name: GlobalTargets, x-go-always: true}
+        action: {type: array, items: {$ref: "#/components/schemas/ActionAreaOutcomeInput"}, x-go-name: OutcomeIDs, x-go-inline: true, x-go-always: true, description: Action area outcomes.}
+        consImpactTarget: {type: array, items: {$ref: "#/components/schemas/GlobalTargetInput"}, x-go-name: GlobalTargetIDs, x-go-inline: true, x-go-always: true}
         consSdgTargets: {type: array, items: {$ref: "#/components/schemas/SDGTargetInput"}, x-go-name: SDGTargets, x-go-always: true}
     Inbox:
       description: A user's notifications and the recent announcements.
@@ -8449,10 +8434,10 @@ components:
         result_level_id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
         status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
         source: {type: string, x-go-name: Source}
-        reported_year_id: {type: integer, x-go-name: ReportedYear}
+        reported_year_id: {type: integer, x-go-name: Year}
         is_active: {type: integer, format: flag, x-go-name: Active}
         in_qa: {type: integer, format: flag, x-go-name: InQA}
-        is_replicated: {type: integer, format: flag, x-go-name: Replicated}
+        is_replicated: {type: integer, format: flag, x-go-name: Carried}
         no_applicable_partner: {type: integer, format: flag, x-go-name: NoPartners}
         version_id: {type: string, format: id, x-go-name: PhaseID}
         phase_name: {type: string, x-go-name: PhaseName}
@@ -8494,11 +8479,11 @@ components:
         obj_result: {allOf: [{$ref: "#/components/schemas/ResultRecord"}], x-go-name: Result}
         ipsr_role_id: {type: string, format: id, x-go-name: RoleID, description: "1 for the core innovation, 2 for a complementary one."}
         readiness_level_evidence_based: {type: integer, format: id, x-set: Readiness, nullable: true, x-go-name: Readiness, description: The level that the evidence supports.}
-        obj_readiness_level_evidence_based: {allOf: [{$ref: "#/components/schemas/InnovationLevel"}], nullable: true, x-go-name: ReadinessInfo}
+        obj_readiness_level_evidence_based: {allOf: [{$ref: "#/components/schemas/ReadinessInfo"}], nullable: true, x-go-name: ReadinessInfo}
         readinees_evidence_link: {type: string, nullable: true, x-go-name: ReadinessURL}
         readiness_details_of_evidence: {type: string, nullable: true, x-go-name: ReadinessDetails}
         use_level_evidence_based: {type: string, format: id, x-set: UseLevel, nullable: true, x-go-name: Use, description: The level that the evidence supports.}
-        obj_use_level_evidence_based: {allOf: [{$ref: "#/components/schemas/InnovationLevel"}], nullable: true, x-go-name: UseInfo}
+        obj_use_level_evidence_based: {allOf: [{$ref: "#/components/schemas/UseLevelInfo"}], nullable: true, x-go-name: UseInfo}
         use_evidence_link: {type: string, nullable: true, x-go-name: UseURL}
         use_details_of_evidence: {type: string, nullable: true, x-go-name: UseDetails}
         current_innovation_readiness_level: {type: integer, format: id, x-set: Readiness, nullable: true, x-go-name: CurrentReadiness, description: This and the next three are what the expert workshop found.}
@@ -8528,6 +8513,13 @@ components:
       enum: [1, 2, 3]
       x-enum-varnames: [CharacterIncremental, CharacterRadical, CharacterDisruptive]
       x-enum-labels: [Incremental, Radical, Disruptive]
+    InnovationCharacterInfo:
+      description: Describes how far an innovation departs from what came before.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-set: InnovationCharacter}
+        name: {type: string}
+        definition: {type: string, nullable: true}
     InnovationDevelopment:
       description: The section of an innovation being developed.
       type: object
@@ -8564,14 +8556,6 @@ components:
         created_date: {type: string, format: date-time, x-go-name: CreatedAt}
         last_updated_by: {type: integer, format: id, nullable: true, x-go-name: UpdatedBy}
         last_updated_date: {type: string, format: date-time, nullable: true, x-go-name: UpdatedAt}
-    InnovationLevel:
-      description: A step on the scale of an innovation's readiness or use.
-      type: object
-      properties:
-        id: {format: either-id, oneOf: [{type: integer}, {type: string}], description: What requests take; it is not the level.}
-        level: {format: either-count, oneOf: [{type: integer}, {type: string}], description: From 0 to 9.}
-        name: {type: string}
-        definition: {type: string, nullable: true}
     InnovationLinks:
       description: Says whether a policy change is linked to innovations.
       type: object
@@ -8584,11 +8568,11 @@ components:
       enum: [12, 13, 14, 15]
       x-enum-varnames: [NatureTechnological, NatureCapacityDevelopment, NaturePolicy, NatureOther]
       x-enum-labels: [Technological, Capacity development, "Policy, organizational or institutional", Other]
-    InnovationType:
-      description: "A kind of innovation, such as technological."
+    InnovationNatureInfo:
+      description: "Describes a kind of innovation, such as technological."
       type: object
       properties:
-        code: {type: integer, format: id, x-go-name: ID}
+        code: {type: integer, format: id, x-set: InnovationNature, x-go-name: ID}
         name: {type: string}
         definition: {type: string, nullable: true}
     InnovationUse:
@@ -8599,7 +8583,7 @@ components:
         result_innovation_use_id: {type: integer, format: id, x-go-name: ID}
         results_id: {type: string, format: id, x-go-name: ResultID}
         level: {type: integer, x-go-name: Level, description: "From 0 to 9, as it was saved."}
-        innovation_use_level_id: {type: string, format: id, x-go-name: CatalogID, description: "The level's row in the catalog. It is not the level, and Save does not take it."}
+        innovation_use_level_id: {type: string, format: id, x-set: UseLevel, x-go-name: CatalogID, description: "The level's row in the catalog. It is not the level, and Save does not take it."}
         readiness_level_explanation: {type: string, nullable: true, x-go-name: LevelExplanation}
         has_innovation_link: {type: integer, format: flag, nullable: true}
         linked_results: {type: array, items: {type: string, format: id}, x-go-name: LinkedResultIDs}
@@ -8688,7 +8672,7 @@ components:
       description: Sets what a partner of a package expects to invest in it.
       type: object
       properties:
-        obj_result_institution: {allOf: [{$ref: "#/components/schemas/PartnerKey"}], x-go-name: Partner, x-go-always: true}
+        obj_result_institution: {allOf: [{$ref: "#/components/schemas/PartnerKey"}], x-go-name: InstitutionID, x-go-inline: true, x-go-always: true}
         result_institution_id: {type: integer, format: id, x-go-name: LinkID, description: Names the partner by a PartnerBudget's PartnerLinkID instead.}
         kind_cash: {type: number, nullable: true, x-go-name: Amount, description: "In US dollars; left out, it is cleared."}
         is_determined: {type: boolean, nullable: true, x-go-name: Undecided}
@@ -8697,7 +8681,7 @@ components:
       description: Sets what the owner or a contributing program expects to invest in a package.
       type: object
       properties:
-        obj_result_initiative: {allOf: [{$ref: "#/components/schemas/ProgramKey"}], x-go-name: Program, x-go-always: true}
+        obj_result_initiative: {allOf: [{$ref: "#/components/schemas/ProgramKey"}], x-go-name: ProgramID, x-go-inline: true, x-go-always: true}
         kind_cash: {type: number, nullable: true, x-go-name: Amount, description: "In US dollars; left out, it is cleared. The step is incomplete while an investor has neither it nor Undecided."}
         is_determined: {type: boolean, nullable: true, x-go-name: Undecided, description: True clears the amount.}
         is_active: {type: boolean, x-go-name: Active, description: False removes the row for good.}
@@ -8706,7 +8690,7 @@ components:
       description: Sets what a bilateral project of a package expects to invest in it.
       type: object
       properties:
-        obj_result_project: {allOf: [{$ref: "#/components/schemas/ProjectKey"}], x-go-name: Project, x-go-always: true}
+        obj_result_project: {allOf: [{$ref: "#/components/schemas/ProjectKey"}], x-go-name: ProjectID, x-go-inline: true, x-go-always: true}
         kind_cash: {type: number, nullable: true, x-go-name: Amount, description: "In US dollars; left out, it is cleared."}
         is_determined: {type: boolean, nullable: true, x-go-name: Undecided, description: True clears the amount.}
         is_active: {type: boolean, x-go-name: Active, description: False removes the row.}
@@ -9160,7 +9144,7 @@ components:
       description: Describes a module.
       type: object
       properties:
-        app_module_id: {type: string, format: id, x-set: Module, x-go-name: Module}
+        app_module_id: {type: string, format: id, x-set: Module, x-go-name: ID}
         name: {type: string}
         is_active: {type: boolean, x-go-name: Active}
     ModulePhase:
@@ -9252,9 +9236,9 @@ components:
         indicators: {type: array, items: {$ref: "#/components/schemas/MappedIndicatorInput"}}
         initiative_id: {type: integer, format: id, x-go-name: ProgramID, description: "Left out, it is that of the program's mapping."}
         is_sdg_action_impact: {type: boolean, x-go-name: LinksImpacts, description: This and the three lists serve the 2022-2024 portfolio.}
-        impactAreasTargets: {type: array, items: {$ref: "#/components/schemas/GlobalTargetInput"}, x-go-name: GlobalTargets}
+        impactAreasTargets: {type: array, items: {$ref: "#/components/schemas/GlobalTargetInput"}, x-go-name: GlobalTargetIDs, x-go-inline: true}
         sdgTargest: {type: array, items: {$ref: "#/components/schemas/SDGTargetInput"}, x-go-name: SDGTargets}
-        actionAreaOutcome: {type: array, items: {$ref: "#/components/schemas/ActionAreaOutcomeInput"}, x-go-name: Outcomes}
+        actionAreaOutcome: {type: array, items: {$ref: "#/components/schemas/ActionAreaOutcomeInput"}, x-go-name: OutcomeIDs, x-go-inline: true, description: Action area outcomes.}
         action_area_outcome_id: {type: integer, format: id, x-go-name: OutcomeID, x-go-hidden: true}
     NodePlace:
       description: A node's title and area of work.
@@ -9349,13 +9333,13 @@ components:
       description: A notification's kind with its name.
       type: object
       properties:
-        notifications_type_id: {type: integer, format: id, x-set: NotificationKind, x-go-name: Kind}
+        notifications_type_id: {type: integer, format: id, x-set: NotificationKind, x-go-name: ID}
         type: {type: string, x-go-name: Name}
     NotificationLevelInfo:
       description: A notification's level with its name.
       type: object
       properties:
-        notifications_level_id: {type: integer, x-go-name: Level}
+        notifications_level_id: {type: integer, x-go-name: ID}
         type: {type: string, x-go-name: Name}
     NotificationOwner:
       description: The program that owns a notification's result.
@@ -9532,7 +9516,7 @@ components:
       properties:
         id: {type: integer, format: id, x-go-always: true, description: The country's UN M49 code.}
         name: {type: string, description: "Goes into the package's title. Left out, it is looked up."}
-        sub_national: {type: array, items: {$ref: "#/components/schemas/SubnationalAreaInput"}, x-go-name: Areas, description: For the scope GeoSubnational only.}
+        sub_national: {type: array, items: {$ref: "#/components/schemas/SubnationalAreaInput"}, x-go-name: AreaCodes, x-go-inline: true, description: "ISO 3166-2 codes, such as KE-30. For the scope GeoSubnational only."}
     PackageDiscontinuationInput:
       description: A reason why investment in a package stopped.
       type: object
@@ -9708,7 +9692,7 @@ components:
       properties:
         institutions_id: {type: integer, format: id, x-go-name: InstitutionID, x-go-always: true}
         is_leading_result: {type: boolean, x-go-name: Leading, x-go-always: true}
-        delivery: {type: array, items: {$ref: "#/components/schemas/PartnerRoleInput"}, x-go-name: Roles, description: The section is incomplete until every partner has one.}
+        delivery: {type: array, items: {$ref: "#/components/schemas/PartnerRoleInput"}, x-go-name: Roles, x-go-inline: true, description: The section is incomplete until every partner has one.}
         id: {type: string, format: id, x-go-name: LinkID, description: Set to keep a saved partner's roles when Roles is nil.}
     PartnerInstitution:
       description: Describes a partner.
@@ -9751,7 +9735,7 @@ components:
       description: Describes a part that a partner can play in a result.
       type: object
       properties:
-        id: {type: integer, format: id}
+        id: {type: integer, format: id, x-set: PartnerRole}
         name: {type: string}
         description: {type: string, nullable: true}
         is_active: {type: boolean, x-go-name: Active}
@@ -9795,7 +9779,7 @@ components:
         active_backstopping_id: {type: integer, format: id, x-go-name: BackstoppingID, description: From Catalog.BackstoppingAnswers.}
         readiness_level_evidence_based: {type: integer, format: id, x-set: Readiness, x-go-name: Readiness}
         use_level_evidence_based: {type: integer, format: id, x-set: UseLevel, x-go-name: Use}
-        result_innovation_package_id: {type: integer, format: id, x-go-name: PackageID, description: The SDK fills it in.}
+        result_innovation_package_id: {type: integer, format: id, x-go-name: PackageID, x-go-from: resultId}
     PendingReviews:
       description: Counts the results that await a program's review.
       type: object
@@ -9820,6 +9804,12 @@ components:
         previous_phase: {format: either-id, oneOf: [{type: integer}, {type: string}], nullable: true, x-go-name: PreviousID}
         reporting_phase: {format: either-id, oneOf: [{type: integer}, {type: string}], nullable: true, x-go-name: ReportingPhaseID, description: The reporting phase that an IPSR phase goes with.}
         portfolio_id: {type: integer, format: id, nullable: true, x-go-name: PortfolioID}
+    PhaseAccess:
+      description: A phase with the reporting switch of each of its programs.
+      type: object
+      properties:
+        phase: {allOf: [{$ref: "#/components/schemas/AccessPhase"}], x-go-name: Phase}
+        science_programs: {type: array, items: {$ref: "#/components/schemas/ProgramAccess"}, x-go-name: Programs}
     PhaseCount:
       description: How many results a program has in a phase.
       type: object
@@ -9894,19 +9884,33 @@ components:
       enum: [6, 7, 8]
       x-enum-varnames: [PolicyStageTakenUp, PolicyStageEnacted, PolicyStageImpact]
       x-enum-labels: [Research taken up, Policy enacted, Impact shown]
+    PolicyStageInfo:
+      description: Describes how far a policy has come.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-set: PolicyStage}
+        name: {type: string}
+        definition: {type: string, nullable: true}
     PolicyType:
       description: The kind of policy that changed.
       type: integer
       enum: [1, 2, 3]
       x-enum-varnames: [PolicyInvestment, PolicyLegalInstrument, PolicyStrategy]
       x-enum-labels: ["Program, budget or investment", Legal instrument, Policy or strategy]
+    PolicyTypeInfo:
+      description: Describes a type of policy.
+      type: object
+      properties:
+        id: {type: integer, format: id, x-set: PolicyType}
+        name: {type: string}
+        definition: {type: string, nullable: true}
     Portfolio:
       description: A funding period with its own set of programs.
       type: object
       properties:
         id: {type: integer, format: id}
         name: {type: string}
-        acronym: {type: string, nullable: true, description: P22 or P25.}
+        acronym: {type: string, nullable: true, x-go-name: Code, description: P22 or P25.}
         startDate: {type: integer, nullable: true, x-go-name: StartYear, x-go-optional: false}
         endDate: {type: integer, nullable: true, x-go-name: EndYear, x-go-optional: false}
         isActive: {type: integer, format: flag, nullable: true, x-go-name: Active, x-go-optional: false}
@@ -9922,7 +9926,7 @@ components:
       properties:
         id: {type: integer, format: id, x-go-name: ID}
         name: {type: string, x-go-name: Name}
-        acronym: {type: string, x-go-name: Acronym}
+        acronym: {type: string, x-go-name: Code}
     PrimaryImpactArea:
       description: A story's first choice of primary impact area.
       x-go-private: true
@@ -9981,7 +9985,7 @@ components:
       description: Holds one portfolio's programs.
       type: object
       properties:
-        name: {type: string, x-go-name: Portfolio, description: P22 or P25.}
+        name: {type: string, x-go-name: PortfolioCode, description: P22 or P25.}
         entities: {type: array, items: {$ref: "#/components/schemas/Program"}, x-go-name: Programs}
     ProgramKey:
       description: Names a program.
@@ -10017,7 +10021,7 @@ components:
         initiativeShortName: {type: string, x-go-name: ShortName}
         portfolioId: {type: integer, format: id, x-go-name: PortfolioID}
         portfolioName: {type: string, x-go-name: PortfolioName}
-        portfolioAcronym: {type: string, x-go-name: PortfolioAcronym}
+        portfolioAcronym: {type: string, x-go-name: PortfolioCode}
         entityTypeCode: {type: string, format: id, x-go-name: TypeID}
         entityTypeName: {type: string, x-go-name: TypeName}
         totalResults: {type: integer, nullable: true, x-go-name: Results, x-go-optional: false}
@@ -10047,7 +10051,7 @@ components:
         mySciencePrograms: {type: array, items: {$ref: "#/components/schemas/ProgramOverview"}, x-go-name: Mine}
         otherSciencePrograms: {type: array, items: {$ref: "#/components/schemas/ProgramOverview"}, x-go-name: Others}
     ProgramRef:
-      description: "A program, as a request or notification names one."
+      description: "A program, as a request, notification or investment names one."
       type: object
       properties:
         id: {type: integer, format: id, x-go-name: ID}
@@ -10057,7 +10061,7 @@ components:
       description: Describes a role that is held in a program.
       type: object
       properties:
-        role_id: {type: integer, format: id, x-set: Role, x-go-name: Role}
+        role_id: {type: integer, format: id, x-set: Role, x-go-name: ID}
         role_description: {type: string, x-go-name: Name}
     ProgramSummary:
       description: "A program's results of this year, counted by type and status."
@@ -10254,7 +10258,7 @@ components:
         parent_question_id: {type: string, format: id, nullable: true, x-go-name: ParentID}
         question_type_id: {type: string, format: id, x-go-name: KindID}
         question_level: {type: string, format: count, x-go-name: Depth, description: "1 at the top."}
-        version: {type: string, nullable: true, x-go-name: Portfolio, description: P22 or P25.}
+        version: {type: string, nullable: true, x-go-name: PortfolioCode, description: P22 or P25.}
         previous_question_id: {type: string, format: id, nullable: true, x-go-name: PreviousID, description: The same question in the portfolio before.}
     QuestionInput:
       description: Answers one question. Question.Choose builds it.
@@ -10284,6 +10288,14 @@ components:
       enum: [11, 12, 13, 14, 15, 16, 17, 18, 19, 20]
       x-enum-varnames: [Readiness0, Readiness1, Readiness2, Readiness3, Readiness4, Readiness5, Readiness6, Readiness7, Readiness8, Readiness9]
       x-enum-labels: [Idea, Basic research, Formulation, Proof of concept, Controlled testing, Model or early prototype, Semi-controlled testing, Prototype, Uncontrolled testing, Proven innovation]
+    ReadinessInfo:
+      description: Describes a step on the scale of an innovation's readiness.
+      type: object
+      properties:
+        id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-set: Readiness, description: What requests take; it is not the level.}
+        level: {format: either-count, oneOf: [{type: integer}, {type: string}], description: From 0 to 9.}
+        name: {type: string}
+        definition: {type: string, nullable: true}
     ReceivedRequests:
       description: The contribution requests addressed to the caller's programs.
       type: object
@@ -10296,7 +10308,7 @@ components:
       properties:
         id: {type: string, format: id, x-go-name: ID}
         result_id: {type: string, format: id, x-go-name: ResultID}
-        link: {type: string}
+        link: {type: string, x-go-name: URL}
         description: {type: string, nullable: true}
         evidence_type_id: {type: string, format: id, x-go-name: KindID}
         is_sharepoint: {type: integer, format: flag, x-go-name: Uploaded}
@@ -10339,13 +10351,13 @@ components:
         initDate: {type: string, x-go-name: From, description: "First day of creation, YYYY-MM-DD. Applies only together with endDate."}
         endDate: {type: string, x-go-name: To}
         searchText: {type: string, x-go-name: Search, description: Part of the title or of the result code.}
-        phases: {type: array, items: {$ref: "#/components/schemas/ReportQueryID"}}
+        phases: {type: array, items: {$ref: "#/components/schemas/ReportQueryID"}, x-go-name: Phases, x-go-inline: true}
         inits: {type: array, items: {$ref: "#/components/schemas/ReportQueryProgram"}, x-go-name: Programs}
-        indicatorCategories: {type: array, items: {$ref: "#/components/schemas/ReportQueryID"}, x-go-name: Types}
-        status: {type: array, items: {$ref: "#/components/schemas/ReportQueryStatus"}, x-go-name: Statuses}
-        clarisaPortfolios: {type: array, items: {$ref: "#/components/schemas/ReportQueryID"}, x-go-name: Portfolios}
-        fundingSource: {type: array, items: {$ref: "#/components/schemas/ReportQueryFunding"}, x-go-name: Funding}
-        leadCenters: {type: array, items: {$ref: "#/components/schemas/ReportQueryCenter"}}
+        indicatorCategories: {type: array, items: {$ref: "#/components/schemas/ReportQueryID"}, x-go-name: Types, x-go-inline: true, x-go-sdk-type: "[]ResultType"}
+        status: {type: array, items: {$ref: "#/components/schemas/ReportQueryStatus"}, x-go-name: Statuses, x-go-inline: true, x-go-sdk-type: "[]ResultStatus"}
+        clarisaPortfolios: {type: array, items: {$ref: "#/components/schemas/ReportQueryID"}, x-go-name: Portfolios, x-go-inline: true}
+        fundingSource: {type: array, items: {$ref: "#/components/schemas/ReportQueryFunding"}, x-go-name: Funding, x-go-inline: true, x-go-sdk-type: "[]FundingSource"}
+        leadCenters: {type: array, items: {$ref: "#/components/schemas/ReportQueryCenter"}, x-go-name: LeadCenters, x-go-inline: true}
         filterCreatedByMe: {type: boolean, x-go-name: CreatedByMe, x-go-optional: false}
         filterSubmittedByMe: {type: boolean, x-go-name: SubmittedByMe, x-go-optional: false}
         selectedColumns: {type: array, items: {type: string}, x-go-name: Columns, description: Further columns of an export.}
@@ -10390,8 +10402,8 @@ components:
         toc_progressive_narrative: {type: string, x-go-name: Narrative, description: How the result contributes to the node.}
         indicators: {anyOf: [{type: array, items: {$ref: "#/components/schemas/IndicatorReport"}}, {$ref: "#/components/schemas/IndicatorReport"}], x-go-name: Indicators, description: Indicators of the node. IndicatorProgress.Report builds one.}
         contributing_center: {type: array, items: {$ref: "#/components/schemas/CenterInput"}, x-go-name: Centers}
-        bilateral_project: {type: array, items: {$ref: "#/components/schemas/ProjectInput"}, x-go-name: Projects}
-        contributors_result_toc_result: {type: array, items: {$ref: "#/components/schemas/InvitationInput"}, x-go-name: Invitations, description: PRMS does not report an invitation that fails.}
+        bilateral_project: {type: array, items: {$ref: "#/components/schemas/ProjectInput"}, x-go-name: ProjectIDs, x-go-inline: true}
+        contributors_result_toc_result: {type: array, items: {$ref: "#/components/schemas/InvitationInput"}, x-go-name: InviteProgramIDs, x-go-inline: true, description: The programs to invite as contributors. PRMS does not report an invitation that fails.}
         number_target: {format: either-count, oneOf: [{type: integer}, {type: string}], x-go-name: TargetNumber, x-go-hidden: true, x-go-mock-type: "opt.Either[string]"}
         target_date: {type: string, format: count, x-go-name: TargetYear, x-go-hidden: true, x-go-mock-type: "opt.Either[string]"}
         contributing_indicator: {type: number, x-go-name: Contribution, x-go-hidden: true}
@@ -10404,7 +10416,7 @@ components:
         result_code: {type: string, format: id, x-go-name: ResultCode}
         phase_year: {type: integer, nullable: true, x-go-optional: false}
         phase_name: {type: string}
-        reported_year_id: {type: integer, nullable: true, x-go-name: ReportedYear, x-go-optional: false}
+        reported_year_id: {type: integer, nullable: true, x-go-name: Year, x-go-optional: false}
         title: {type: string, nullable: true}
         description: {type: string, nullable: true}
         result_type: {type: string, x-go-name: LevelAndType, description: "Such as \"Output - Other output\"."}
@@ -10458,12 +10470,6 @@ components:
         initiative_id: {type: integer, format: id, x-go-name: ProgramID}
         reporting_enabled: {type: boolean, x-go-name: Enabled}
         phase_open: {type: boolean, x-go-name: PhaseOpen}
-    ReportingAccessList:
-      description: A phase with the reporting switch of each of its programs.
-      type: object
-      properties:
-        phase: {allOf: [{$ref: "#/components/schemas/AccessPhase"}], x-go-name: Phase}
-        science_programs: {type: array, items: {$ref: "#/components/schemas/ProgramAccess"}, x-go-name: Programs}
     ReportingYear:
       description: A year for which results are reported.
       type: object
@@ -10502,6 +10508,7 @@ components:
         platformUrl: {type: string, x-go-name: ResultURL, description: The page of the result that needs it.}
     RequestKey:
       description: Names a contribution request.
+      x-go-private: true
       type: object
       properties:
         share_result_request_id: {type: integer, format: id, x-go-name: ID}
@@ -10538,10 +10545,11 @@ components:
       description: A request's status with its name.
       type: object
       properties:
-        request_status_id: {type: integer, format: id, x-set: RequestStatus, x-go-name: Status}
+        request_status_id: {type: integer, format: id, x-set: RequestStatus, x-go-name: ID}
         name: {type: string, x-go-name: Name}
     RespondRequest:
       description: The answer to a contribution request.
+      x-go-private: true
       type: object
       properties:
         result_request: {allOf: [{$ref: "#/components/schemas/RequestKey"}], x-go-name: Request, x-go-always: true}
@@ -10640,7 +10648,7 @@ components:
       description: Describes a result level.
       type: object
       properties:
-        id: {type: integer, format: id, x-set: ResultLevel, x-go-name: Level}
+        id: {type: integer, format: id, x-set: ResultLevel, x-go-name: ID}
         name: {type: string}
         description: {type: string, nullable: true}
     ResultLinkInput:
@@ -10755,7 +10763,7 @@ components:
       description: Describes a result status.
       type: object
       properties:
-        status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
+        status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: ID}
         name: {type: string}
     ResultSubnationalArea:
       description: A part of a country where a result applies.
@@ -10790,7 +10798,7 @@ components:
       description: Describes a result type.
       type: object
       properties:
-        id: {type: integer, format: id, x-set: ResultType, x-go-name: Type}
+        id: {type: integer, format: id, x-set: ResultType, x-go-name: ID}
         name: {type: string}
         description: {type: string, nullable: true}
         isActive: {type: boolean, x-go-name: Active, x-absent: true, x-go-optional: true, description: Only Catalog.ResultType fills it.}
@@ -10849,7 +10857,7 @@ components:
         commonFields: {allOf: [{$ref: "#/components/schemas/ReviewEditCommon"}], x-go-name: Common}
         geographicScope: {allOf: [{$ref: "#/components/schemas/SaveGeographyRequest"}], x-go-name: Geography}
         contributingCenters: {type: array, items: {$ref: "#/components/schemas/CenterInput"}, x-go-name: Centers}
-        contributingProjects: {type: array, items: {$ref: "#/components/schemas/ProjectInput"}, x-go-name: Projects}
+        contributingProjects: {type: array, items: {$ref: "#/components/schemas/ProjectInput"}, x-go-name: Projects, x-go-inline: true}
         contributingInstitutions: {type: array, items: {$ref: "#/components/schemas/PartnerInput"}, x-go-name: Partners}
         contributingInitiatives: {allOf: [{$ref: "#/components/schemas/ReviewEditPrograms"}], x-go-name: Programs}
         evidence: {type: array, items: {$ref: "#/components/schemas/ReviewEvidenceInput"}}
@@ -10878,7 +10886,7 @@ components:
       x-go-private: true
       type: object
       properties:
-        pending_contributing_initiatives: {type: array, items: {$ref: "#/components/schemas/ReviewEditProgram"}, x-go-name: Pending, x-go-always: true}
+        pending_contributing_initiatives: {type: array, items: {$ref: "#/components/schemas/ReviewEditProgram"}, x-go-name: Pending, x-go-inline: true, x-go-always: true}
     ReviewEvidenceInput:
       description: "Keeps a piece of evidence, or adds a link."
       type: object
@@ -10925,7 +10933,7 @@ components:
       properties:
         policy_type_id: {type: integer, format: id, x-set: PolicyType, x-go-name: PolicyType}
         policy_stage_id: {type: integer, format: id, x-set: PolicyStage, x-go-name: Stage}
-        implementing_organization: {type: array, items: {$ref: "#/components/schemas/ReviewImplementerInput"}, x-go-name: Implementers, description: Replaces the list.}
+        implementing_organization: {type: array, items: {$ref: "#/components/schemas/ReviewImplementerInput"}, x-go-name: OrganizationIDs, x-go-inline: true, description: The institutions that implement the policy. Replaces the list.}
     ReviewReceipt:
       description: Says which result was reviewed.
       x-go-private: true
@@ -11013,7 +11021,7 @@ components:
       type: object
       properties:
         keyword: {type: string, x-go-name: Text}
-        is_agrovoc: {type: integer, format: flag, x-go-name: AGROVOC}
+        is_agrovoc: {type: integer, format: flag, x-go-name: Agrovoc}
     ReviewedKnowledgeProduct:
       description: The section of a knowledge product under review.
       type: object
@@ -11041,7 +11049,7 @@ components:
         policy_type_name: {type: string}
         policy_stage_id: {type: integer, format: id, x-set: PolicyStage, x-go-name: Stage}
         policy_stage_name: {type: string, x-go-name: StageName}
-        implementing_organization: {type: array, items: {$ref: "#/components/schemas/ReviewedImplementer"}, x-go-name: Implementers, description: PRMS leaves out those that have no acronym.}
+        implementing_organization: {type: array, items: {$ref: "#/components/schemas/ReviewedImplementer"}, x-go-name: Organizations, description: PRMS leaves out those that have no acronym.}
     ReviewedPrograms:
       description: The programs of a result under review.
       type: object
@@ -11074,7 +11082,7 @@ components:
       x-enum-varnames: [RoleAdmin, RoleGuest, RoleLead, RoleCoLead, RoleCoordinator, RoleMember, RoleActionAreaDirector, RoleActionAreaCoordinator]
       x-enum-labels: [Admin, Guest, Lead, Co-Lead, Coordinator, Member, Action Area Global Director, Action Area Coordinator]
     RoleAssignment:
-      description: "One of a user's roles, as Users.RoleAssignments reads it and Users.Update takes it back."
+      description: "One of a user's roles, as Users.ListRoleAssignments reads it and Users.Update takes it back."
       type: object
       properties:
         rbu_id: {type: integer, format: id, x-go-name: ID, x-absent: true, x-go-optional: false, description: "Zero for a new role. PRMS refuses a Member role that is kept without its ID. Never give Users.Update the ID of another user's role: PRMS takes the role from them."}
@@ -11085,7 +11093,7 @@ components:
       description: Describes a role.
       type: object
       properties:
-        id: {type: integer, format: id, x-set: Role, x-go-name: Role}
+        id: {type: integer, format: id, x-set: Role, x-go-name: ID}
         description: {type: string, x-go-name: Name}
         role_level_id: {type: integer, format: id, x-set: Scope, x-go-name: Scope}
         active: {type: integer, format: flag}
@@ -11133,7 +11141,7 @@ components:
         geo_scope_id: {type: integer, format: id, x-set: GeoScope, x-go-name: GeoScope}
         regions: {type: array, items: {$ref: "#/components/schemas/PackageRegionInput"}, description: For GeoRegional.}
         countries: {type: array, items: {$ref: "#/components/schemas/PackageCountryInput"}, description: "For GeoNational, GeoMultiNational and GeoSubnational."}
-        eoiOutcomes: {type: array, items: {$ref: "#/components/schemas/PackageOutcomeInput"}, x-go-name: Outcomes, x-go-always: true, description: The step is incomplete without one.}
+        eoiOutcomes: {type: array, items: {$ref: "#/components/schemas/PackageOutcomeInput"}, x-go-name: OutcomeIDs, x-go-inline: true, x-go-always: true, description: The Theory of Change nodes that the package aims at. The step is incomplete without one.}
         innovatonUse: {allOf: [{$ref: "#/components/schemas/InnovationUsersInput"}], x-go-name: Users, description: The step is incomplete without a row. Here an actor without an ID is always added.}
         institutions: {type: array, items: {$ref: "#/components/schemas/ScalingPartnerInput"}, x-go-name: Partners}
         result_ip: {allOf: [{$ref: "#/components/schemas/PathwayAnswersInput"}], x-go-name: Answers, x-go-always: true}
@@ -11159,7 +11167,7 @@ components:
         capdev_term_id: {type: integer, format: id, x-set: TrainingLength, nullable: true, x-go-name: Length}
         capdev_delivery_method_id: {type: integer, format: id, x-set: DeliveryMethod, nullable: true, x-go-name: DeliveryMethod}
         is_attending_for_organization: {type: boolean, nullable: true, x-go-name: ForOrganization, description: Whether the trainees attended on behalf of an organization.}
-        institutions: {type: array, items: {$ref: "#/components/schemas/SectionOrganizationInput"}, x-go-name: Organizations, description: Replaces the list; nil empties it.}
+        institutions: {type: array, items: {$ref: "#/components/schemas/SectionOrganizationInput"}, x-go-name: OrganizationIDs, x-go-inline: true, description: The institutions that sent trainees. Replaces the list; nil empties it.}
     SaveContributorsRequest:
       description: |-
         Has three parts. Each is saved only if one of its fields is set, and then replaces what was there.
@@ -11180,7 +11188,7 @@ components:
         contributing_center: {type: array, items: {$ref: "#/components/schemas/CenterInput"}, x-go-name: Centers}
         institutions: {type: array, items: {$ref: "#/components/schemas/PartnerInput"}, x-go-name: Partners}
         mqap_institutions: {type: array, items: {$ref: "#/components/schemas/AffiliationInput"}, x-go-name: Affiliations, description: Those left out stay as they are.}
-        bilateral_projects: {type: array, items: {$ref: "#/components/schemas/ProjectInput"}, x-go-name: Projects, description: Nil keeps the saved ones.}
+        bilateral_projects: {type: array, items: {$ref: "#/components/schemas/ProjectInput"}, x-go-name: ProjectIDs, x-go-inline: true, description: Nil keeps the saved ones.}
         bilateral_project: {type: array, items: {$ref: "#/components/schemas/ProjectInput"}, x-go-name: Project, x-go-hidden: true}
         no_applicable_partner: {type: boolean, x-go-name: NoPartners, description: "True removes every partner. Left out, it stays."}
         is_lead_by_partner: {type: boolean, x-go-name: LedByPartner, description: Whether a partner leads rather than a center. The section is incomplete until it is set.}
@@ -11215,8 +11223,8 @@ components:
         krs_url: {type: string, x-go-name: KeyStoryURL, description: Kept only when KeyStory is sent as true.}
         lead_contact_person: {type: string, nullable: true, x-go-name: ContactName}
         lead_contact_person_data: {allOf: [{$ref: "#/components/schemas/ContactInput"}], x-go-name: Contact}
-        institutions: {type: array, items: {$ref: "#/components/schemas/ActorInstitutionInput"}, x-go-name: Actors, x-go-always: true}
-        institutions_type: {type: array, items: {$ref: "#/components/schemas/ActorInstitutionTypeInput"}, x-go-name: ActorTypes, x-go-always: true}
+        institutions: {type: array, items: {$ref: "#/components/schemas/ActorInstitutionInput"}, x-go-name: ActorIDs, x-go-inline: true, x-go-always: true, description: The institutions that are actors of the result.}
+        institutions_type: {type: array, items: {$ref: "#/components/schemas/ActorInstitutionTypeInput"}, x-go-name: ActorTypeIDs, x-go-inline: true, x-go-always: true, description: The types of institution that are its actors.}
         is_discontinued: {type: boolean, x-go-name: Discontinued, description: For innovations only.}
         discontinued_options: {type: array, items: {$ref: "#/components/schemas/DiscontinuationInput"}, x-go-name: Discontinuations}
         initiative_id: {type: integer, format: id, x-go-name: OwnerID, x-go-hidden: true}
@@ -11224,15 +11232,15 @@ components:
       description: Where a result applies.
       type: object
       properties:
-        geo_scope_id: {type: integer, format: id, x-set: GeoScope, x-go-name: Scope}
-        has_regions: {type: boolean, description: "Left out, it is true if there are Regions."}
-        regions: {type: array, items: {$ref: "#/components/schemas/RegionInput"}, description: Not for a scope of countries. Nil keeps the saved ones where they still apply.}
+        geo_scope_id: {type: integer, format: id, x-set: GeoScope, x-go-name: GeoScope}
+        has_regions: {type: boolean, description: "Left out, it is true if there are RegionIDs."}
+        regions: {type: array, items: {$ref: "#/components/schemas/RegionInput"}, x-go-name: RegionIDs, x-go-inline: true, description: UN M49 codes. Not for a scope of countries. Nil keeps the saved ones where they still apply.}
         has_countries: {type: boolean, description: "Left out, it is true if there are Countries."}
         countries: {type: array, items: {$ref: "#/components/schemas/CountryInput"}}
-        has_extra_geo_scope: {type: boolean, x-go-name: HasExtraScope, description: "An innovation is incomplete without it, unless its scope is global or undetermined."}
-        extra_geo_scope_id: {type: integer, format: id, x-set: GeoScope, x-go-name: ExtraScope}
+        has_extra_geo_scope: {type: boolean, x-go-name: HasExtraGeoScope, description: "An innovation is incomplete without it, unless its scope is global or undetermined."}
+        extra_geo_scope_id: {type: integer, format: id, x-set: GeoScope, x-go-name: ExtraGeoScope}
         has_extra_regions: {type: boolean}
-        extra_regions: {type: array, items: {$ref: "#/components/schemas/RegionInput"}}
+        extra_regions: {type: array, items: {$ref: "#/components/schemas/RegionInput"}, x-go-name: ExtraRegionIDs, x-go-inline: true}
         has_extra_countries: {type: boolean}
         extra_countries: {type: array, items: {$ref: "#/components/schemas/CountryInput"}}
     SaveInnovationDevelopmentRequest:
@@ -11263,7 +11271,7 @@ components:
         initiative_expected_investment: {type: array, items: {$ref: "#/components/schemas/ProgramBudgetInput"}, x-go-name: ProgramBudgets}
         bilateral_expected_investment: {type: array, items: {$ref: "#/components/schemas/ProjectBudgetInput"}, x-go-name: ProjectBudgets}
         institutions_expected_investment: {type: array, items: {$ref: "#/components/schemas/PartnerBudgetInput"}, x-go-name: PartnerBudgets}
-        reference_materials: {type: array, items: {$ref: "#/components/schemas/ReferenceMaterialInput"}, x-go-always: true, description: Replaces the list; nil empties it.}
+        reference_materials: {type: array, items: {$ref: "#/components/schemas/ReferenceMaterialInput"}, x-go-name: MaterialURLs, x-go-inline: true, x-go-always: true, description: Replaces the list; nil empties it.}
     SaveInnovationUseRequest:
       description: The content of an innovation use section.
       type: object
@@ -11294,15 +11302,15 @@ components:
         institutions_expected_investment: {type: array, items: {$ref: "#/components/schemas/InvestingPartnerInput"}, x-go-name: Partners}
         initiative_expected_time: {type: string, x-go-name: Duration, description: "A number of TimeUnit, such as \"3\"."}
         initiative_unit_time_id: {type: integer, format: id, x-set: TimeUnit, x-go-name: TimeUnit}
-        ipsr_materials: {type: array, items: {$ref: "#/components/schemas/PackageMaterialInput"}, x-go-name: Materials, x-go-always: true, description: Replaces the saved ones.}
+        ipsr_materials: {type: array, items: {$ref: "#/components/schemas/PackageMaterialInput"}, x-go-name: MaterialURLs, x-go-inline: true, x-go-always: true, description: Replaces the saved ones.}
         has_scaling_studies: {type: boolean, description: "Left out, it is whether there are ScalingStudyURLs."}
         scaling_studies_urls: {type: array, items: {type: string}, x-go-name: ScalingStudyURLs, x-go-always: true, description: Replaces the saved ones.}
     SaveLinksRequest:
       description: Is everything that a result links to.
       type: object
       properties:
-        links: {type: array, items: {$ref: "#/components/schemas/ResultLinkInput"}, x-go-name: Results, x-go-always: true}
-        legacy_link: {type: array, items: {$ref: "#/components/schemas/LegacyLinkInput"}, x-go-name: Legacy, x-go-always: true}
+        links: {type: array, items: {$ref: "#/components/schemas/ResultLinkInput"}, x-go-name: ResultCodes, x-go-inline: true, x-go-always: true, description: "Each link goes to the result's quality assessed version, or else its latest."}
+        legacy_link: {type: array, items: {$ref: "#/components/schemas/LegacyLinkInput"}, x-go-name: LegacyURLs, x-go-inline: true, x-go-always: true, description: Reports from before PRMS.}
         linkedInnovation: {allOf: [{$ref: "#/components/schemas/InnovationLinks"}], x-go-name: Innovations, description: For a policy change only. Nil keeps the saved flags.}
     SaveMELIARequest:
       description: "Says whether a knowledge product is a MELIA study, and which."
@@ -11322,7 +11330,7 @@ components:
         email_template: {type: string, x-go-name: EmailTemplate, description: "Left out, the invited programs get the usual invitation."}
         result_toc_result: {allOf: [{$ref: "#/components/schemas/ProgramMappingInput"}], x-go-name: ToC, description: The owner's mapping. Nil keeps the saved ones.}
         contributors_result_toc_result: {type: array, items: {$ref: "#/components/schemas/ProgramMappingInput"}, x-go-name: ContributorToCs}
-        impactsTarge: {type: array, items: {$ref: "#/components/schemas/GlobalTargetInput"}, x-go-name: GlobalTargets, description: "For a result of LevelImpact, which has no nodes."}
+        impactsTarge: {type: array, items: {$ref: "#/components/schemas/GlobalTargetInput"}, x-go-name: GlobalTargetIDs, x-go-inline: true, description: "For a result of LevelImpact, which has no nodes."}
         sdgTargets: {type: array, items: {$ref: "#/components/schemas/SDGTargetInput"}, x-go-name: SDGTargets, description: Likewise.}
         bodyActionArea: {type: array, items: {$ref: "#/components/schemas/ImpactLinksInput"}, x-go-name: ActionAreaLinks, description: For a result of LevelActionAreaOutcome.}
     SavePackageInformationRequest:
@@ -11354,7 +11362,7 @@ components:
         amount: {type: number, x-go-name: Amount, x-go-optional: false, description: In US dollars. Zero clears it. PRMS keeps six significant digits.}
         status_amount: {type: string, format: id, x-set: AmountStatus, nullable: true, x-go-name: AmountStatus}
         result_related_engagement: {type: boolean, nullable: true, x-go-name: RelatedToEngagement}
-        institutions: {type: array, items: {$ref: "#/components/schemas/SectionOrganizationInput"}, x-go-name: Organizations, description: Replaces the list; nil empties it.}
+        institutions: {type: array, items: {$ref: "#/components/schemas/SectionOrganizationInput"}, x-go-name: OrganizationIDs, x-go-inline: true, description: The institutions that implement the policy. Replaces the list; nil empties it.}
         optionsWithAnswers: {type: array, items: {$ref: "#/components/schemas/PolicyAnswerInput"}, x-go-name: Answers, x-go-always: true, description: Options that are not listed keep their answers.}
     SavedInvestment:
       description: Says how each part of step 4 fared.
@@ -11402,7 +11410,7 @@ components:
       description: A scope with the roles that are held in it.
       type: object
       properties:
-        id: {type: integer, format: id, x-set: Scope, x-go-name: Scope}
+        id: {type: integer, format: id, x-set: Scope, x-go-name: ID}
         name: {type: string}
         roles: {type: array, items: {$ref: "#/components/schemas/RoleInfo"}}
     Section:
@@ -11454,7 +11462,7 @@ components:
       x-go-private: true
       type: object
       properties:
-        complementaryInovatins: {type: array, items: {$ref: "#/components/schemas/PackagedInnovationInput"}, x-go-name: Innovations, x-go-always: true}
+        complementaryInovatins: {type: array, items: {$ref: "#/components/schemas/PackagedInnovationInput"}, x-go-name: Innovations, x-go-inline: true, x-go-always: true}
     SetPlannedRequest:
       description: Says whether a result was planned.
       type: object
@@ -11621,7 +11629,7 @@ components:
       description: Describes a score of an impact area tag.
       type: object
       properties:
-        id: {type: string, format: id, x-set: TagLevel, x-go-name: Level}
+        id: {type: string, format: id, x-set: TagLevel, x-go-name: ID}
         title: {type: string, x-go-name: Name}
         description: {type: string, nullable: true}
     TargetDetail:
@@ -11683,7 +11691,7 @@ components:
       description: A ToC level with the name it has in one portfolio.
       type: object
       properties:
-        toc_level_id: {type: integer, format: id, x-set: ToCLevel, x-go-name: Level}
+        toc_level_id: {type: integer, format: id, x-set: ToCLevel, x-go-name: ID}
         name: {type: string, x-go-name: Name}
         description: {type: string, x-go-name: Description}
     ToCPhase:
@@ -11709,32 +11717,17 @@ components:
         result_id: {type: string, format: id, x-go-name: ResultID, x-absent: true}
         inititiative_id: {type: integer, format: id, x-go-name: ProgramID, x-absent: true}
         toc_id: {type: string, nullable: true, x-go-name: ToCID}
-    TokenIdentity:
-      description: The user that a token names.
-      type: object
-      properties:
-        id: {type: integer, format: id}
-        email: {type: string}
-        first_name: {type: string, x-absent: true}
-        last_name: {type: string, x-absent: true}
-    TrainingDeliveryInfo:
-      description: Describes a way to deliver training.
-      type: object
-      properties:
-        capdev_delivery_method_id: {type: integer, format: id, x-go-name: ID}
-        name: {type: string}
-        description: {type: string, nullable: true}
     TrainingLength:
       description: "How long a training lasted, or the degree that it led to."
       type: integer
       enum: [1, 2, 3, 4]
       x-enum-varnames: [TrainingPhD, TrainingMaster, TrainingShortTerm, TrainingLongTerm]
       x-enum-labels: [PhD, Master, Short-term, Long-term]
-    TrainingTermInfo:
+    TrainingLengthInfo:
       description: "Describes a length of training, or a degree."
       type: object
       properties:
-        capdev_term_id: {type: integer, format: id, x-go-name: ID}
+        capdev_term_id: {type: integer, format: id, x-set: TrainingLength, x-go-name: ID}
         name: {type: string}
         term: {type: string, description: Short-term or Long-term.}
         description: {type: string, nullable: true}
@@ -11753,7 +11746,7 @@ components:
         title: {type: string}
         short_title: {type: string}
         description: {type: string, nullable: true}
-        complementaryFunctions: {type: array, items: {$ref: "#/components/schemas/ComplementaryFunctionInput"}, x-go-name: Functions, description: "Replaces the saved ones, unless it is nil."}
+        complementaryFunctions: {type: array, items: {$ref: "#/components/schemas/ComplementaryFunctionInput"}, x-go-name: FunctionIDs, x-go-inline: true, description: "Replaces the saved ones, unless it is nil."}
         other_funcions: {type: string, nullable: true, x-go-name: OtherFunctions}
         projects_organizations_working_on_innovation: {type: boolean, x-go-name: OthersInvolved}
         specify_projects_organizations: {type: string, nullable: true, x-go-name: Others}
@@ -11794,6 +11787,14 @@ components:
       enum: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
       x-enum-varnames: [Use0, Use1, Use2, Use3, Use4, Use5, Use6, Use7, Use8, Use9]
       x-enum-labels: [Use level 0, Use level 1, Use level 2, Use level 3, Use level 4, Use level 5, Use level 6, Use level 7, Use level 8, Use level 9]
+    UseLevelInfo:
+      description: Describes a step on the scale of an innovation's use.
+      type: object
+      properties:
+        id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-set: UseLevel, description: What a package's pathway takes; it is not the level.}
+        level: {format: either-count, oneOf: [{type: integer}, {type: string}], description: From 0 to 9. It is what the section of an innovation use takes.}
+        name: {type: string}
+        definition: {type: string, nullable: true}
     User:
       description: An account.
       type: object
@@ -11927,7 +11928,7 @@ components:
       properties:
         is_expert_workshop_organized: {type: boolean, nullable: true, x-go-name: Held}
         assessed_during_expert_workshop_id: {type: integer, format: id, x-set: WorkshopScope, x-go-name: Scope, description: The workshop's levels outside it are cleared.}
-        result_innovation_package_id: {type: integer, format: id, x-go-name: PackageID, description: The SDK fills it in.}
+        result_innovation_package_id: {type: integer, format: id, x-go-name: PackageID, x-go-from: resultId}
         readiness_level_evidence_based: {type: integer, format: id, x-set: Readiness, x-go-name: Readiness, x-go-hidden: true}
         use_level_evidence_based: {type: integer, format: id, x-set: UseLevel, x-go-name: Use, x-go-hidden: true}
     WorkshopScope:

@@ -17,12 +17,12 @@ func (s *AIReviewService) ResultSummary(ctx context.Context, resultID ID) (*AIRe
 	return fetch[AIResultSummary](ctx, s.client, call{op: opAIReviewResultSummary, query: []argument{{name: "resultId", value: resultID}}})
 }
 
-// Fields returns the current text of the fields that a review can change. Only an innovation development has a
-// short title.
+// ListFields returns the current text of the fields that a review can change. Only an innovation development has
+// a short title.
 //
 // Route: GET /api/ai/result-context/{resultId}
-func (s *AIReviewService) Fields(ctx context.Context, resultID ID) ([]AIFieldText, error) {
-	return fetchValue[[]AIFieldText](ctx, s.client, call{op: opAIReviewFields, path: []argument{{name: "resultId", value: resultID}}})
+func (s *AIReviewService) ListFields(ctx context.Context, resultID ID) ([]AIFieldText, error) {
+	return fetchValue[[]AIFieldText](ctx, s.client, call{op: opAIReviewListFields, path: []argument{{name: "resultId", value: resultID}}})
 }
 
 // Open opens a review session for a result.
@@ -39,11 +39,11 @@ func (s *AIReviewService) Close(ctx context.Context, sessionID ID) (*AISession, 
 	return fetch[AISession](ctx, s.client, call{op: opAIReviewClose, path: []argument{{name: "sessionId", value: sessionID}}})
 }
 
-// Proposals returns a session's proposals, oldest first. An unknown session has none.
+// ListProposals returns a session's proposals, oldest first. An unknown session has none.
 //
 // Route: GET /api/ai/sessions/{sessionId}/proposals
-func (s *AIReviewService) Proposals(ctx context.Context, sessionID ID) ([]AIProposal, error) {
-	return fetchValue[[]AIProposal](ctx, s.client, call{op: opAIReviewProposals, path: []argument{{name: "sessionId", value: sessionID}}})
+func (s *AIReviewService) ListProposals(ctx context.Context, sessionID ID) ([]AIProposal, error) {
+	return fetchValue[[]AIProposal](ctx, s.client, call{op: opAIReviewListProposals, path: []argument{{name: "sessionId", value: sessionID}}})
 }
 
 // AddProposals adds proposed wordings to a session, and returns them with their ids.
@@ -84,10 +84,10 @@ func (s *AIReviewService) Stats(ctx context.Context, resultID ID) (*AIStats, err
 
 var (
 	opAIReviewResultSummary = &operation{name: "AIReview.ResultSummary", method: "GET", path: "/v2/api/results/ai/context"}
-	opAIReviewFields        = &operation{name: "AIReview.Fields", method: "GET", path: "/api/ai/result-context/{resultId}"}
+	opAIReviewListFields    = &operation{name: "AIReview.ListFields", method: "GET", path: "/api/ai/result-context/{resultId}"}
 	opAIReviewOpen          = &operation{name: "AIReview.Open", method: "POST", path: "/api/ai/sessions"}
 	opAIReviewClose         = &operation{name: "AIReview.Close", method: "POST", path: "/api/ai/sessions/{sessionId}/close"}
-	opAIReviewProposals     = &operation{name: "AIReview.Proposals", method: "GET", path: "/api/ai/sessions/{sessionId}/proposals"}
+	opAIReviewListProposals = &operation{name: "AIReview.ListProposals", method: "GET", path: "/api/ai/sessions/{sessionId}/proposals"}
 	opAIReviewAddProposals  = &operation{name: "AIReview.AddProposals", method: "POST", path: "/api/ai/sessions/{sessionId}/proposals"}
 	opAIReviewLogEvent      = &operation{name: "AIReview.LogEvent", method: "POST", path: "/api/ai/events"}
 	opAIReviewSave          = &operation{name: "AIReview.Save", method: "POST", path: "/api/ai/sessions/{sessionId}/save"}

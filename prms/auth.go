@@ -13,10 +13,10 @@ import (
 
 // Identity is the user that a session belongs to, as its token says.
 type Identity struct {
-	ID        ID
-	Email     string
-	FirstName string
-	LastName  string
+	ID        ID     `json:"id"`
+	Email     string `json:"email"`
+	FirstName string `json:"first_name"`
+	LastName  string `json:"last_name"`
 }
 
 func identityOf(claims transport.Claims) *Identity {

@@ -25,8 +25,8 @@ var ErrLeftover = errors.New("an incomplete result was left behind")
 // PRMS drops the centers, partners, projects and places that it does not know, and still succeeds: see
 // [CreateBilateralRequest.Dropped].
 //
-// PRMS route: POST /api/bilateral/create
-func (s *BilateralService) Create(ctx context.Context, request *CreateBilateralRequest) (*BilateralResult, error) {
+// Route: POST /api/bilateral/create
+func (s *BilateralService) Create(ctx context.Context, request CreateBilateralRequest) (*BilateralResult, error) {
 	if err := request.Validate(); err != nil {
 		return nil, err
 	}
@@ -71,7 +71,7 @@ type BilateralOutcome struct {
 // It makes one call for each result, because PRMS's own batch answers only for its last item and does not say which
 // one failed. A failure does not stop the rest, unless ctx has ended or the API key is refused; the remaining requests
 // then fail unsent. The error is nil only if every result was created, and otherwise wraps the first failure.
-func (s *BilateralService) CreateMany(ctx context.Context, requests []*CreateBilateralRequest, progress func(BilateralOutcome)) ([]BilateralOutcome, error) {
+func (s *BilateralService) CreateMany(ctx context.Context, requests []CreateBilateralRequest, progress func(BilateralOutcome)) ([]BilateralOutcome, error) {
 	outcomes := make([]BilateralOutcome, len(requests))
 	var failed []int
 	var stop error
@@ -99,7 +99,7 @@ func (s *BilateralService) CreateMany(ctx context.Context, requests []*CreateBil
 		len(failed), len(requests), failed[0], outcomes[failed[0]].Err))
 }
 
-func (s *BilateralService) outcomeOf(ctx context.Context, request *CreateBilateralRequest) BilateralOutcome {
+func (s *BilateralService) outcomeOf(ctx context.Context, request CreateBilateralRequest) BilateralOutcome {
 	created, err := s.Create(ctx, request)
 	if err == nil {
 		return BilateralOutcome{Created: created, Dropped: request.Dropped(created)}

@@ -54,15 +54,12 @@ type BilateralInnovationUseInput struct {
 	Measures      []BilateralMeasureInput
 }
 
-const (
-	topUseLevel                = 9
-	otherBilateralOrganization = 78
-)
+const otherBilateralOrganization = 78
 
 func (*BilateralInnovationUseInput) resultType() ResultType { return TypeInnovationUse }
 
 func (u *BilateralInnovationUseInput) check(f *faults) {
-	f.need(u.Level >= 0 && u.Level <= topUseLevel, "InnovationUse.Level is not from 0 to %d", topUseLevel)
+	f.need(u.Level >= 0 && u.Level <= maxUseLevel, "InnovationUse.Level is not from 0 to %d", maxUseLevel)
 	if u.UsersUndecided {
 		f.need(len(u.Actors)+len(u.Organizations)+len(u.Measures) == 0, "InnovationUse has users, which UsersUndecided discards")
 		return
@@ -106,11 +103,11 @@ func (u *BilateralInnovationUseInput) addTo(payload *bilateralPayload) {
 
 // BilateralCapacitySharingInput holds the details of a training.
 type BilateralCapacitySharingInput struct {
-	// Women, Men, NonBinary and Unknown count the people trained.
-	Women, Men         int
-	NonBinary, Unknown Optional[int]
-	Length             TrainingLength
-	Delivery           DeliveryMethod
+	// Women, Men, NonBinary and GenderUnknown count the people trained.
+	Women, Men               int
+	NonBinary, GenderUnknown Optional[int]
+	Length                   TrainingLength
+	DeliveryMethod           DeliveryMethod
 }
 
 var (
@@ -125,15 +122,15 @@ var (
 func (*BilateralCapacitySharingInput) resultType() ResultType { return TypeCapacitySharing }
 
 func (c *BilateralCapacitySharingInput) check(f *faults) {
-	f.need(min(c.Women, c.Men, c.NonBinary.Value, c.Unknown.Value) >= 0, "CapacitySharing has a negative count")
+	f.need(min(c.Women, c.Men, c.NonBinary.Value, c.GenderUnknown.Value) >= 0, "CapacitySharing has a negative count")
 	f.need(trainingLengthLabels[c.Length] != "", "CapacitySharing.Length is not a training length")
-	f.need(deliveryMethodLabels[c.Delivery] != "", "CapacitySharing.Delivery is not a delivery method")
+	f.need(deliveryMethodLabels[c.DeliveryMethod] != "", "CapacitySharing.DeliveryMethod is not a delivery method")
 }
 
 func (c *BilateralCapacitySharingInput) addTo(payload *bilateralPayload) {
 	payload.CapacitySharing = &bilateralTrainingPayload{
-		Trainees: &bilateralTraineesPayload{Women: c.Women, Men: c.Men, NonBinary: c.NonBinary, Unknown: c.Unknown},
-		Length:   trainingLengthLabels[c.Length], Delivery: deliveryMethodLabels[c.Delivery],
+		Trainees: &bilateralTraineesPayload{Women: c.Women, Men: c.Men, NonBinary: c.NonBinary, Unknown: c.GenderUnknown},
+		Length:   trainingLengthLabels[c.Length], Delivery: deliveryMethodLabels[c.DeliveryMethod],
 	}
 }
 

@@ -7,8 +7,8 @@ import (
 
 // Dropped describes, for people to read, what the request named that PRMS did not store on the result it created. PRMS
 // drops what it does not know, and counts once what is named twice. The list is empty if nothing is missing.
-func (r *CreateBilateralRequest) Dropped(created *BilateralResult) []string {
-	if r == nil || created == nil {
+func (r CreateBilateralRequest) Dropped(created *BilateralResult) []string {
+	if created == nil {
 		return nil
 	}
 	var dropped faults
@@ -43,7 +43,7 @@ func (r *CreateBilateralRequest) Dropped(created *BilateralResult) []string {
 }
 
 // contributingCenters leaves out the lead center, which senders often list again.
-func (r *CreateBilateralRequest) contributingCenters(created *BilateralResult) (sent, kept int) {
+func (r CreateBilateralRequest) contributingCenters(created *BilateralResult) (sent, kept int) {
 	lead := orZero(created.Lead)
 	for _, center := range r.Centers {
 		leads := center == r.LeadCenter || center.ID != 0 && center.ID == lead.InstitutionID ||

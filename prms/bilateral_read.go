@@ -19,9 +19,9 @@ type ListBilateralParams struct {
 	Source BilateralSource
 	Type   ResultType
 	Status ResultStatus
-	// Portfolio is an acronym, such as P25.
-	Portfolio string
-	PhaseYear int
+	// PortfolioCode is P22 or P25.
+	PortfolioCode string
+	PhaseYear     int
 	// Center is the lead center's code or acronym.
 	Center string
 	// OwnerCode is the owning program's code, such as SP01.
@@ -35,11 +35,11 @@ type ListBilateralParams struct {
 
 // List returns one page of the active results of every funding source, highest result code first. params may be nil.
 //
-// PRMS route: GET /api/bilateral/list
+// Route: GET /api/bilateral/list
 func (s *BilateralService) List(ctx context.Context, params *ListBilateralParams) (*BilateralPage, error) {
 	p := orZero(params)
 	query := &bilateralListQuery{
-		Page: p.Page, Limit: p.Limit, Source: p.Source, Status: p.Status, Portfolio: p.Portfolio, PhaseYear: p.PhaseYear,
+		Page: p.Page, Limit: p.Limit, Source: p.Source, Status: p.Status, Portfolio: p.PortfolioCode, PhaseYear: p.PhaseYear,
 		Center: p.Center, OwnerCode: p.OwnerCode, Search: p.Search,
 		CreatedFrom: p.CreatedFrom, CreatedTo: p.CreatedTo, UpdatedFrom: p.UpdatedFrom, UpdatedTo: p.UpdatedTo,
 	}
@@ -73,7 +73,7 @@ type SyncBilateralParams struct {
 // Sync returns every active bilateral result in one answer, newest first. params may be nil. For many results, or for
 // only those that changed, use [BilateralService.All].
 //
-// PRMS route: GET /api/bilateral/results
+// Route: GET /api/bilateral/results
 func (s *BilateralService) Sync(ctx context.Context, params *SyncBilateralParams) ([]BilateralResult, error) {
 	p := orZero(params)
 	entries, err := s.sync(ctx, &bilateralSyncQuery{WithProject: p.WithProject, TypeKey: bilateralTypeKeys[p.Type]})
@@ -115,9 +115,8 @@ func (s *BilateralService) FindByTitle(ctx context.Context, title string) (*Bila
 
 // Owner returns the program that owns the result, or nil: a leftover may have none.
 func (r *BilateralResult) Owner() *Program {
-	const ownerRole = 1
 	for i, link := range r.Programs {
-		if link.Active && link.RoleID == ownerRole {
+		if link.Active && link.Part == ProgramOwner {
 			return &r.Programs[i].Program
 		}
 	}

@@ -42,7 +42,7 @@ type CreateBilateralRequest struct {
 	Partners  []BilateralInstitutionInput
 	Projects  []BilateralProjectInput
 	Geography BilateralGeographyInput
-	// Evidence holds up to six different links.
+	// Evidence holds up to [MaxEvidence] different links.
 	Evidence []BilateralEvidenceInput
 
 	PolicyChange          *BilateralPolicyChangeInput
@@ -52,15 +52,9 @@ type CreateBilateralRequest struct {
 	InnovationDevelopment *BilateralInnovationDevelopmentInput
 }
 
-// maxBilateralEvidence is how many links PRMS keeps. It drops the rest without a word.
-const maxBilateralEvidence = 6
-
 // Validate returns [ErrInvalid], naming every fault, if PRMS would refuse the request or lose part of it. It does no
 // I/O, so it cannot tell whether PRMS knows the codes, names and handle. [BilateralService.Create] calls it.
-func (r *CreateBilateralRequest) Validate() error {
-	if r == nil {
-		return invalidf("Bilateral.Create: the request is nil")
-	}
+func (r CreateBilateralRequest) Validate() error {
 	var f faults
 	r.checkType(&f)
 	if r.KnowledgeProduct == nil {
@@ -96,12 +90,12 @@ type bilateralDetails interface {
 	addTo(*bilateralPayload)
 }
 
-func (r *CreateBilateralRequest) details() []bilateralDetails {
+func (r CreateBilateralRequest) details() []bilateralDetails {
 	all := []bilateralDetails{r.PolicyChange, r.InnovationUse, r.CapacitySharing, r.KnowledgeProduct, r.InnovationDevelopment}
 	return slices.DeleteFunc(all, func(d bilateralDetails) bool { return reflect.ValueOf(d).IsNil() })
 }
 
-func (r *CreateBilateralRequest) checkType(f *faults) {
+func (r CreateBilateralRequest) checkType(f *faults) {
 	switch details := r.details(); {
 	case len(details) > 1:
 		f.add("it has the details of both %q and %q", details[0].resultType(), details[1].resultType())
@@ -117,8 +111,8 @@ func (r *CreateBilateralRequest) checkType(f *faults) {
 	}
 }
 
-func (r *CreateBilateralRequest) checkEvidence(f *faults) {
-	f.need(len(r.Evidence) <= maxBilateralEvidence, "Evidence has %d links, and PRMS keeps %d", len(r.Evidence), maxBilateralEvidence)
+func (r CreateBilateralRequest) checkEvidence(f *faults) {
+	f.need(len(r.Evidence) <= MaxEvidence, "Evidence has %d links, and PRMS keeps %d", len(r.Evidence), MaxEvidence)
 	seen := map[string]bool{}
 	for i, evidence := range r.Evidence {
 		f.need(strings.ContainsAny(evidence.URL, ".[") && !strings.ContainsFunc(evidence.URL, unicode.IsSpace),
@@ -135,15 +129,15 @@ func (p BilateralPerson) check(f *faults, field string) {
 }
 
 func (g BilateralGeographyInput) check(f *faults) {
-	switch g.Scope {
+	switch g.GeoScope {
 	case GeoGlobal, GeoToBeDetermined:
 	case GeoRegional:
 		f.need(len(g.Regions) > 0, "Geography.Regions is empty")
 	case GeoNational, GeoMultiNational, GeoSubnational:
 		f.need(len(g.Countries) > 0, "Geography.Countries is empty")
-		f.need(g.Scope != GeoSubnational || len(g.Areas) > 0, "Geography.Areas is empty")
+		f.need(g.GeoScope != GeoSubnational || len(g.Areas) > 0, "Geography.Areas is empty")
 	default:
-		f.add("Geography.Scope is not a geographic scope")
+		f.add("Geography.GeoScope is not a geographic scope")
 	}
 	needFilled(f, "Geography.Regions", g.Regions)
 	needFilled(f, "Geography.Countries", g.Countries)
@@ -158,7 +152,7 @@ var bilateralTypeKeys = map[ResultType]string{
 }
 
 // envelope puts a valid request in PRMS's shape.
-func (r *CreateBilateralRequest) envelope(now time.Time) bilateralEnvelope {
+func (r CreateBilateralRequest) envelope(now time.Time) bilateralEnvelope {
 	instant := func(t time.Time) string {
 		if t.IsZero() {
 			t = now
@@ -179,8 +173,8 @@ func (r *CreateBilateralRequest) envelope(now time.Time) bilateralEnvelope {
 	}
 	if r.KnowledgeProduct == nil {
 		geography := r.Geography
-		if geography.Scope == GeoMultiNational { // PRMS refuses it, and takes several countries as national
-			geography.Scope = GeoNational
+		if geography.GeoScope == GeoMultiNational { // PRMS refuses it, and takes several countries as national
+			geography.GeoScope = GeoNational
 		}
 		payload.Geography, payload.Evidence = &geography, r.Evidence
 	}

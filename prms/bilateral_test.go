@@ -15,19 +15,19 @@ import (
 	"github.com/prms-go/sdk/prmstest"
 )
 
-func otherOutput(title string) *prms.CreateBilateralRequest {
-	return &prms.CreateBilateralRequest{
+func otherOutput(title string) prms.CreateBilateralRequest {
+	return prms.CreateBilateralRequest{
 		Type: prms.TypeOtherOutput, Title: title, Description: "From the project team.",
 		CreatedBy:  prms.BilateralPerson{Email: string(prmstest.Member), Name: "Member Example"},
 		ToC:        prms.BilateralToCInput{ProgramCode: "SP01"},
 		LeadCenter: prms.BilateralInstitutionInput{Acronym: "CIAT"},
-		Geography:  prms.BilateralGeographyInput{Scope: prms.GeoGlobal},
+		Geography:  prms.BilateralGeographyInput{GeoScope: prms.GeoGlobal},
 	}
 }
 
-func inAtlantis(title string) *prms.CreateBilateralRequest {
+func inAtlantis(title string) prms.CreateBilateralRequest {
 	request := otherOutput(title)
-	request.Geography = prms.BilateralGeographyInput{Scope: prms.GeoNational, Countries: []prms.BilateralCountryInput{{Name: "Atlantis"}}}
+	request.Geography = prms.BilateralGeographyInput{GeoScope: prms.GeoNational, Countries: []prms.BilateralCountryInput{{Name: "Atlantis"}}}
 	return request
 }
 
@@ -56,7 +56,7 @@ func (i *integrator) RoundTrip(r *http.Request) (*http.Response, error) {
 	return http.DefaultTransport.RoundTrip(r)
 }
 
-func (i *integrator) create(request *prms.CreateBilateralRequest) *prms.BilateralResult {
+func (i *integrator) create(request prms.CreateBilateralRequest) *prms.BilateralResult {
 	i.t.Helper()
 	result, err := i.Bilateral.Create(i.t.Context(), request)
 	if err != nil {
@@ -119,7 +119,7 @@ func TestBilateralChecksBeforeSending(t *testing.T) {
 		"SubmittedBy.Email":               func(r *request) { r.SubmittedBy = prms.BilateralPerson{Email: "ada", Name: "Ada"} },
 		"ToC.ProgramCode":                 func(r *request) { r.ToC.ProgramCode = " " },
 		"Partners[0] is empty":            func(r *request) { r.Partners = make([]prms.BilateralInstitutionInput, 1) },
-		"Geography.Areas is empty":        func(r *request) { r.Geography.Scope = prms.GeoSubnational },
+		"Geography.Areas is empty":        func(r *request) { r.Geography.GeoScope = prms.GeoSubnational },
 		"Evidence[1].URL repeats":         func(r *request) { r.Evidence = []prms.BilateralEvidenceInput{link, link} },
 		"7 links, and PRMS keeps 6":       func(r *request) { r.Evidence = make([]prms.BilateralEvidenceInput, 7) },
 		"CapacitySharing.Length":          func(r *request) { r.CapacitySharing = &prms.BilateralCapacitySharingInput{} },
@@ -132,7 +132,7 @@ func TestBilateralChecksBeforeSending(t *testing.T) {
 		},
 	} {
 		r := otherOutput("Bulletin")
-		spoil(r)
+		spoil(&r)
 		if _, err := client.Bilateral.Create(t.Context(), r); !errors.Is(err, prms.ErrInvalid) || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want ErrInvalid with %q", err, want)
 		}
@@ -149,7 +149,7 @@ func TestBilateralCreateManyTellsLeftoversFromOlderResults(t *testing.T) {
 	longTitle := strings.Repeat("Île 100% ", 30)
 	var reported []int
 	outcomes, err := client.Bilateral.CreateMany(t.Context(),
-		[]*prms.CreateBilateralRequest{otherOutput("Bulletin"), inAtlantis("BULLETIN"), unknownProgram, inAtlantis(longTitle), nil, otherOutput("Map")},
+		[]prms.CreateBilateralRequest{otherOutput("Bulletin"), inAtlantis("BULLETIN"), unknownProgram, inAtlantis(longTitle), {}, otherOutput("Map")},
 		func(o prms.BilateralOutcome) { reported = append(reported, o.Index) })
 	if !errors.Is(err, prms.ErrConflict) || !strings.Contains(err.Error(), "4 of 6") || !slices.Equal(reported, []int{0, 1, 2, 3, 4, 5}) {
 		t.Fatalf("got %v after reporting %v", err, reported)
@@ -181,7 +181,7 @@ func TestBilateralCreateManyTellsLeftoversFromOlderResults(t *testing.T) {
 }
 
 func TestBilateralCreateManyStopsSendingWhenNothingCanSucceed(t *testing.T) {
-	requests := []*prms.CreateBilateralRequest{otherOutput("One"), otherOutput("Two"), otherOutput("Three")}
+	requests := []prms.CreateBilateralRequest{otherOutput("One"), otherOutput("Two"), otherOutput("Three")}
 	for key, want := range map[string]error{"wrong-key": prms.ErrAPIKeyRefused, prmstest.APIKey: context.Canceled} {
 		client := newIntegrator(t, key)
 		ctx, cancel := context.WithCancel(t.Context())
@@ -198,7 +198,7 @@ func TestBilateralDroppedNamesWhatPRMSDidNotKnow(t *testing.T) {
 	request := otherOutput("Known")
 	request.ToC.NodeTitle, request.Projects = "bean lines", []prms.BilateralProjectInput{{Name: "bean seed systems"}}
 	request.Centers = []prms.BilateralInstitutionInput{{ID: 46}, {Name: "Livestock"}}
-	request.Geography = prms.BilateralGeographyInput{Scope: prms.GeoMultiNational, Countries: []prms.BilateralCountryInput{{ISO2: "KE"}, {ISO3: "ETH"}}}
+	request.Geography = prms.BilateralGeographyInput{GeoScope: prms.GeoMultiNational, Countries: []prms.BilateralCountryInput{{ISO2: "KE"}, {ISO3: "ETH"}}}
 	if dropped := request.Dropped(client.create(request)); dropped != nil {
 		t.Errorf("dropped %q", dropped)
 	}
@@ -223,7 +223,7 @@ func TestBilateralAllKeepsEveryFilterOnEveryPage(t *testing.T) {
 	} {
 		request := otherOutput(title)
 		request.CreatedAt = created
-		vary(request)
+		vary(&request)
 		client.create(request)
 	}
 	var last *prms.BilateralResult
@@ -233,7 +233,7 @@ func TestBilateralAllKeepsEveryFilterOnEveryPage(t *testing.T) {
 		last = client.create(request)
 	}
 	params := &prms.ListBilateralParams{
-		Limit: 1, Source: prms.SourceBilateral, Type: prms.TypeOtherOutput, Status: prms.StatusPendingReview, Portfolio: "p25", PhaseYear: 2025,
+		Limit: 1, Source: prms.SourceBilateral, Type: prms.TypeOtherOutput, Status: prms.StatusPendingReview, PortfolioCode: "p25", PhaseYear: 2025,
 		Center: "ciat", OwnerCode: "SP01", Search: "50%", CreatedFrom: created, CreatedTo: created, UpdatedFrom: created, UpdatedTo: last.UpdatedAt,
 	}
 	if got, want := client.titles(params), []string{"50% c", "50% b", "50% a"}; !slices.Equal(got, want) {

@@ -133,10 +133,3 @@ func unwrapped[T any](value T, err error) (T, error) {
 	}
 	return value, nil
 }
-
-func orZero[T any](pointer *T) (value T) {
-	if pointer != nil {
-		value = *pointer
-	}
-	return value
-}

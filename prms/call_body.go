@@ -2,6 +2,7 @@ package prms
 
 import (
 	"bytes"
+	"encoding/json"
 	"errors"
 	"mime/multipart"
 	"reflect"
@@ -26,6 +27,9 @@ func (c call) encodeBody() (contentType string, body []byte, err error) {
 	return writer.FormDataContentType(), form.Bytes(), err
 }
 
+// packageStep is a request in one of whose objects PRMS needs the package's id again, beside the one in the path.
+type packageStep interface{ packagePart() string }
+
 // encodeJSON writes the request's struct, then adds the fields that came as arguments.
 func (c call) encodeJSON() ([]byte, error) {
 	body, err := wirejson.Append(make([]byte, 0, 256), c.body)
@@ -33,19 +37,39 @@ func (c call) encodeJSON() ([]byte, error) {
 		return nil, err
 	}
 	for _, field := range c.fields {
-		if body = body[:len(body)-1]; len(body) > 1 {
-			body = append(body, ',')
-		}
-		value := field.value
-		if field.quoted {
-			value = quoted(reflect.ValueOf(value))
-		}
-		if body, err = wirejson.Append(append(strconv.AppendQuote(body, field.name), ':'), value); err != nil {
+		if body, err = addField(body, field); err != nil {
 			return nil, err
 		}
-		body = append(body, '}')
+	}
+	if step, ok := c.body.(packageStep); ok {
+		return addFieldWithin(body, step.packagePart(), argument{name: "result_innovation_package_id", value: c.path[0].value})
 	}
 	return body, nil
+}
+
+// addField puts a field at the end of a JSON object.
+func addField(object []byte, field argument) ([]byte, error) {
+	if object = object[:len(object)-1]; len(object) > 1 {
+		object = append(object, ',')
+	}
+	value := field.value
+	if field.quoted {
+		value = quoted(reflect.ValueOf(value))
+	}
+	object, err := wirejson.Append(append(strconv.AppendQuote(object, field.name), ':'), value)
+	return append(object, '}'), err
+}
+
+// addFieldWithin puts a field in the object that the body always has under a key.
+func addFieldWithin(body []byte, key string, field argument) (_ []byte, err error) {
+	var parts map[string]json.RawMessage
+	if err := json.Unmarshal(body, &parts); err != nil {
+		return nil, err
+	}
+	if parts[key], err = addField(parts[key], field); err != nil {
+		return nil, err
+	}
+	return wirejson.Marshal(parts)
 }
 
 func quoted(value reflect.Value) any {

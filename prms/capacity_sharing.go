@@ -4,6 +4,6 @@ package prms
 func (t *CapacitySharing) Edit() SaveCapacitySharingRequest {
 	return SaveCapacitySharingRequest{
 		Women: t.Women.Value, Men: t.Men.Value, NonBinary: t.NonBinary.Value, GenderUnknown: t.GenderUnknown.Value,
-		Organizations: organizationInputs(t.Organizations),
+		OrganizationIDs: institutionIDs(t.Organizations),
 	}
 }

@@ -16,8 +16,8 @@ func (s *CapacitySharingService) Get(ctx context.Context, resultID ID) (*Capacit
 	return fetch[CapacitySharing](ctx, s.client, call{op: opCapacitySharingGet, path: []argument{{name: "resultId", value: resultID}}})
 }
 
-// Save saves a result's capacity sharing section. The counts and Organizations are replaced on every save; other
-// fields that are left unset keep their values. To change one field, start from [CapacitySharing.Edit].
+// Save saves a result's capacity sharing section. The counts and OrganizationIDs are replaced on every save;
+// other fields that are left unset keep their values. To change one field, start from [CapacitySharing.Edit].
 //
 // The section is complete once Length, DeliveryMethod and ForOrganization are set, with one organization if that
 // is true. PRMS checks neither the caller's role nor the result's type, status or phase.

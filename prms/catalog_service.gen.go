@@ -244,57 +244,57 @@ func (s *CatalogService) DiscontinuationReasons(ctx context.Context, resultType 
 // PolicyStages returns the stages of a policy change.
 //
 // Route: GET /clarisa/policy-stages/get/all
-func (s *CatalogService) PolicyStages(ctx context.Context) ([]DefinedTerm, error) {
-	return fetchValue[[]DefinedTerm](ctx, s.client, call{op: opCatalogPolicyStages})
+func (s *CatalogService) PolicyStages(ctx context.Context) ([]PolicyStageInfo, error) {
+	return fetchValue[[]PolicyStageInfo](ctx, s.client, call{op: opCatalogPolicyStages})
 }
 
 // PolicyTypes returns the kinds of policy.
 //
 // Route: GET /clarisa/policy-types/get/all
-func (s *CatalogService) PolicyTypes(ctx context.Context) ([]DefinedTerm, error) {
-	return fetchValue[[]DefinedTerm](ctx, s.client, call{op: opCatalogPolicyTypes})
+func (s *CatalogService) PolicyTypes(ctx context.Context) ([]PolicyTypeInfo, error) {
+	return fetchValue[[]PolicyTypeInfo](ctx, s.client, call{op: opCatalogPolicyTypes})
 }
 
-// TrainingTerms returns the lengths of training, and the degrees.
+// TrainingLengths returns the lengths of training, and the degrees.
 //
 // Route: GET /api/results/capdevs-terms/get/all
-func (s *CatalogService) TrainingTerms(ctx context.Context) ([]TrainingTermInfo, error) {
-	return fetchValue[[]TrainingTermInfo](ctx, s.client, call{op: opCatalogTrainingTerms})
+func (s *CatalogService) TrainingLengths(ctx context.Context) ([]TrainingLengthInfo, error) {
+	return fetchValue[[]TrainingLengthInfo](ctx, s.client, call{op: opCatalogTrainingLengths})
 }
 
-// TrainingDeliveryMethods returns the ways to deliver training.
+// DeliveryMethods returns the ways to deliver training.
 //
 // Route: GET /api/results/capdevs-delivery-methods/get/all
-func (s *CatalogService) TrainingDeliveryMethods(ctx context.Context) ([]TrainingDeliveryInfo, error) {
-	return fetchValue[[]TrainingDeliveryInfo](ctx, s.client, call{op: opCatalogTrainingDeliveryMethods})
+func (s *CatalogService) DeliveryMethods(ctx context.Context) ([]DeliveryMethodInfo, error) {
+	return fetchValue[[]DeliveryMethodInfo](ctx, s.client, call{op: opCatalogDeliveryMethods})
 }
 
-// InnovationCharacteristics returns the degrees of novelty that an innovation can have.
+// InnovationCharacters returns the degrees of novelty that an innovation can have.
 //
 // Route: GET /clarisa/innovation-characteristics/get/all
-func (s *CatalogService) InnovationCharacteristics(ctx context.Context) ([]DefinedTerm, error) {
-	return fetchValue[[]DefinedTerm](ctx, s.client, call{op: opCatalogInnovationCharacteristics})
+func (s *CatalogService) InnovationCharacters(ctx context.Context) ([]InnovationCharacterInfo, error) {
+	return fetchValue[[]InnovationCharacterInfo](ctx, s.client, call{op: opCatalogInnovationCharacters})
 }
 
-// InnovationTypes returns the kinds of innovation.
+// InnovationNatures returns the kinds of innovation.
 //
 // Route: GET /clarisa/innovation-type/get/all
-func (s *CatalogService) InnovationTypes(ctx context.Context) ([]InnovationType, error) {
-	return fetchValue[[]InnovationType](ctx, s.client, call{op: opCatalogInnovationTypes})
+func (s *CatalogService) InnovationNatures(ctx context.Context) ([]InnovationNatureInfo, error) {
+	return fetchValue[[]InnovationNatureInfo](ctx, s.client, call{op: opCatalogInnovationNatures})
 }
 
-// InnovationReadinessLevels returns the scale of innovation readiness.
+// ReadinessLevels returns the scale of innovation readiness.
 //
 // Route: GET /clarisa/innovation-readiness-levels/get/all
-func (s *CatalogService) InnovationReadinessLevels(ctx context.Context) ([]InnovationLevel, error) {
-	return fetchValue[[]InnovationLevel](ctx, s.client, call{op: opCatalogInnovationReadinessLevels})
+func (s *CatalogService) ReadinessLevels(ctx context.Context) ([]ReadinessInfo, error) {
+	return fetchValue[[]ReadinessInfo](ctx, s.client, call{op: opCatalogReadinessLevels})
 }
 
-// InnovationUseLevels returns the scale of innovation use.
+// UseLevels returns the scale of innovation use.
 //
 // Route: GET /v2/clarisa/innovation-use-levels
-func (s *CatalogService) InnovationUseLevels(ctx context.Context) ([]InnovationLevel, error) {
-	return fetchValue[[]InnovationLevel](ctx, s.client, call{op: opCatalogInnovationUseLevels})
+func (s *CatalogService) UseLevels(ctx context.Context) ([]UseLevelInfo, error) {
+	return fetchValue[[]UseLevelInfo](ctx, s.client, call{op: opCatalogUseLevels})
 }
 
 // ActorTypes returns the kinds of people who use an innovation.
@@ -431,12 +431,12 @@ var (
 	opCatalogDiscontinuationReasons    = &operation{name: "Catalog.DiscontinuationReasons", method: "GET", path: "/api/results/investment-discontinued-options/{resultTypeId}"}
 	opCatalogPolicyStages              = &operation{name: "Catalog.PolicyStages", method: "GET", path: "/clarisa/policy-stages/get/all"}
 	opCatalogPolicyTypes               = &operation{name: "Catalog.PolicyTypes", method: "GET", path: "/clarisa/policy-types/get/all"}
-	opCatalogTrainingTerms             = &operation{name: "Catalog.TrainingTerms", method: "GET", path: "/api/results/capdevs-terms/get/all"}
-	opCatalogTrainingDeliveryMethods   = &operation{name: "Catalog.TrainingDeliveryMethods", method: "GET", path: "/api/results/capdevs-delivery-methods/get/all"}
-	opCatalogInnovationCharacteristics = &operation{name: "Catalog.InnovationCharacteristics", method: "GET", path: "/clarisa/innovation-characteristics/get/all"}
-	opCatalogInnovationTypes           = &operation{name: "Catalog.InnovationTypes", method: "GET", path: "/clarisa/innovation-type/get/all"}
-	opCatalogInnovationReadinessLevels = &operation{name: "Catalog.InnovationReadinessLevels", method: "GET", path: "/clarisa/innovation-readiness-levels/get/all"}
-	opCatalogInnovationUseLevels       = &operation{name: "Catalog.InnovationUseLevels", method: "GET", path: "/v2/clarisa/innovation-use-levels", emptyMessages: []string{"No innovation use levels were found in findAllV2"}}
+	opCatalogTrainingLengths           = &operation{name: "Catalog.TrainingLengths", method: "GET", path: "/api/results/capdevs-terms/get/all"}
+	opCatalogDeliveryMethods           = &operation{name: "Catalog.DeliveryMethods", method: "GET", path: "/api/results/capdevs-delivery-methods/get/all"}
+	opCatalogInnovationCharacters      = &operation{name: "Catalog.InnovationCharacters", method: "GET", path: "/clarisa/innovation-characteristics/get/all"}
+	opCatalogInnovationNatures         = &operation{name: "Catalog.InnovationNatures", method: "GET", path: "/clarisa/innovation-type/get/all"}
+	opCatalogReadinessLevels           = &operation{name: "Catalog.ReadinessLevels", method: "GET", path: "/clarisa/innovation-readiness-levels/get/all"}
+	opCatalogUseLevels                 = &operation{name: "Catalog.UseLevels", method: "GET", path: "/v2/clarisa/innovation-use-levels", emptyMessages: []string{"No innovation use levels were found in findAllV2"}}
 	opCatalogActorTypes                = &operation{name: "Catalog.ActorTypes", method: "GET", path: "/api/results/actors/type/all"}
 	opCatalogMELIAStudyTypes           = &operation{name: "Catalog.MELIAStudyTypes", method: "GET", path: "/clarisa/melia-study-type/get/all"}
 	opCatalogRequestInstitution        = &operation{name: "Catalog.RequestInstitution", method: "POST", path: "/api/clarisa/partner-request/{resultId}"}

@@ -46,6 +46,9 @@ type Client struct {
 	PolicyChanges *PolicyChangesService
 	// Programs lists the programs of 2025-2030 and the initiatives of 2022-2024, and links the two.
 	Programs *ProgramsService
+	// ReportingAccess opens and closes reporting for the programs of a phase. The switch is advisory: PRMS's API does
+	// not enforce it.
+	ReportingAccess *ReportingAccessService
 	// Reports produces PDFs, flat lists, spreadsheet exports and the Type 1 report of the 2022-2024 initiatives.
 	Reports *ReportsService
 	// Results creates, finds, checks, submits and deletes results.
@@ -89,6 +92,7 @@ func newClient(core *core) *Client {
 	c.Phases = (*PhasesService)(shared)
 	c.PolicyChanges = (*PolicyChangesService)(shared)
 	c.Programs = (*ProgramsService)(shared)
+	c.ReportingAccess = (*ReportingAccessService)(shared)
 	c.Reports = (*ReportsService)(shared)
 	c.Results = (*ResultsService)(shared)
 	c.Reviews = (*ReviewsService)(shared)
@@ -101,10 +105,10 @@ func newClient(core *core) *Client {
 
 var operations = []*operation{
 	opAIReviewResultSummary,
-	opAIReviewFields,
+	opAIReviewListFields,
 	opAIReviewOpen,
 	opAIReviewClose,
-	opAIReviewProposals,
+	opAIReviewListProposals,
 	opAIReviewAddProposals,
 	opAIReviewLogEvent,
 	opAIReviewSave,
@@ -158,12 +162,12 @@ var operations = []*operation{
 	opCatalogDiscontinuationReasons,
 	opCatalogPolicyStages,
 	opCatalogPolicyTypes,
-	opCatalogTrainingTerms,
-	opCatalogTrainingDeliveryMethods,
-	opCatalogInnovationCharacteristics,
-	opCatalogInnovationTypes,
-	opCatalogInnovationReadinessLevels,
-	opCatalogInnovationUseLevels,
+	opCatalogTrainingLengths,
+	opCatalogDeliveryMethods,
+	opCatalogInnovationCharacters,
+	opCatalogInnovationNatures,
+	opCatalogReadinessLevels,
+	opCatalogUseLevels,
 	opCatalogActorTypes,
 	opCatalogMELIAStudyTypes,
 	opCatalogRequestInstitution,
@@ -177,7 +181,7 @@ var operations = []*operation{
 	opCatalogExpertises,
 	opCatalogComplementaryFunctions,
 	opCatalogEnablerTypes,
-	opComplementaryInnovationsCandidates,
+	opComplementaryInnovationsListCandidates,
 	opComplementaryInnovationsCreate,
 	opComplementaryInnovationsGet,
 	opComplementaryInnovationsUpdate,
@@ -228,7 +232,7 @@ var operations = []*operation{
 	opNotificationsSaveSettings,
 	opNotificationsListSettings,
 	opNotificationsSettings,
-	opPackagesCoreCandidates,
+	opPackagesListCoreCandidates,
 	opPackagesCreate,
 	opPackagesGet,
 	opPackagesList,
@@ -256,19 +260,15 @@ var operations = []*operation{
 	opPhasesList,
 	opPhasesCreate,
 	opPhasesListAll,
-	opPhasesOfResult,
+	opPhasesListByResult,
 	opPhasesDelete,
 	opPhasesUpdate,
 	opPhasesCarryResult,
 	opPhasesCarryInnovations,
 	opPhasesCarryPackages,
 	opPhasesCountToCarry,
-	opPhasesYears,
+	opPhasesListYears,
 	opPhasesActivateYear,
-	opPhasesListReportingAccess,
-	opPhasesSetAllReportingAccess,
-	opPhasesReportingAccess,
-	opPhasesSetReportingAccess,
 	opPolicyChangesGet,
 	opPolicyChangesSave,
 	opPolicyChangesQuestion,
@@ -276,16 +276,20 @@ var operations = []*operation{
 	opProgramsListGrouped,
 	opProgramsListByPortfolio,
 	opProgramsListExceptOwner,
-	opProgramsSuccessors,
+	opProgramsListSuccessors,
 	opProgramsSetSuccessors,
 	opProgramsQAToken,
+	opReportingAccessList,
+	opReportingAccessSetAll,
+	opReportingAccessGet,
+	opReportingAccessSet,
 	opReportsResultPDF,
 	opReportsPackagePDF,
 	opReportsListResults,
 	opReportsStartExport,
-	opReportsGetExport,
+	opReportsExport,
 	opReportsFactSheet,
-	opReportsKeyResultStories,
+	opReportsListKeyResultStories,
 	opReportsSetPrimaryImpactAreas,
 	opResultsListSubmissions,
 	opResultsCreate,
@@ -319,7 +323,7 @@ var operations = []*operation{
 	opSectionsSaveLinks,
 	opSectionsContributors,
 	opSectionsSaveContributors,
-	opSectionsCenters,
+	opSectionsListCenters,
 	opSectionsSetPlanned,
 	opSettingsList,
 	opSettingsListByCategory,
@@ -347,10 +351,10 @@ var operations = []*operation{
 	opUsersGet,
 	opUsersGetByEmail,
 	opUsersMe,
-	opUsersPrograms,
-	opUsersCurrentPrograms,
+	opUsersListPrograms,
+	opUsersListCurrentPrograms,
 	opUsersRoles,
-	opUsersRoleAssignments,
+	opUsersListRoleAssignments,
 	opUsersCreate,
 	opUsersUpdate,
 	opUsersSetActive,

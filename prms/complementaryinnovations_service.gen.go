@@ -9,12 +9,12 @@ import (
 // ComplementaryInnovationsService keeps the innovations that a package's core innovation needs in order to scale.
 type ComplementaryInnovationsService service
 
-// Candidates returns the results that can complement a core innovation, newest first: submitted or quality
+// ListCandidates returns the results that can complement a core innovation, newest first: submitted or quality
 // assessed innovations, and complementary innovations.
 //
 // Route: GET /api/ipsr/innovation-pathway/get/complementary-innovations
-func (s *ComplementaryInnovationsService) Candidates(ctx context.Context) ([]ComplementaryCandidate, error) {
-	return fetchValue[[]ComplementaryCandidate](ctx, s.client, call{op: opComplementaryInnovationsCandidates})
+func (s *ComplementaryInnovationsService) ListCandidates(ctx context.Context) ([]ComplementaryCandidate, error) {
+	return fetchValue[[]ComplementaryCandidate](ctx, s.client, call{op: opComplementaryInnovationsListCandidates})
 }
 
 // Create adds a complementary innovation to the open IPSR phase, and puts it in a package.
@@ -52,9 +52,9 @@ func (s *ComplementaryInnovationsService) delete(ctx context.Context, resultID I
 }
 
 var (
-	opComplementaryInnovationsCandidates = &operation{name: "ComplementaryInnovations.Candidates", method: "GET", path: "/api/ipsr/innovation-pathway/get/complementary-innovations"}
-	opComplementaryInnovationsCreate     = &operation{name: "ComplementaryInnovations.Create", method: "POST", path: "/api/ipsr/innovation-pathway/save/complementary-innovation/{resultId}"}
-	opComplementaryInnovationsGet        = &operation{name: "ComplementaryInnovations.Get", method: "GET", path: "/api/ipsr/innovation-pathway/get/complementary-innovation/{complementaryInnovationId}"}
-	opComplementaryInnovationsUpdate     = &operation{name: "ComplementaryInnovations.Update", method: "PATCH", path: "/api/ipsr/innovation-pathway/updated/complementary-innovation/{complementaryInnovationId}"}
-	opComplementaryInnovationsDelete     = &operation{name: "ComplementaryInnovations.Delete", method: "DELETE", path: "/api/ipsr/innovation-pathway/delete/complementary-innovation/{complementaryInnovationId}"}
+	opComplementaryInnovationsListCandidates = &operation{name: "ComplementaryInnovations.ListCandidates", method: "GET", path: "/api/ipsr/innovation-pathway/get/complementary-innovations"}
+	opComplementaryInnovationsCreate         = &operation{name: "ComplementaryInnovations.Create", method: "POST", path: "/api/ipsr/innovation-pathway/save/complementary-innovation/{resultId}"}
+	opComplementaryInnovationsGet            = &operation{name: "ComplementaryInnovations.Get", method: "GET", path: "/api/ipsr/innovation-pathway/get/complementary-innovation/{complementaryInnovationId}"}
+	opComplementaryInnovationsUpdate         = &operation{name: "ComplementaryInnovations.Update", method: "PATCH", path: "/api/ipsr/innovation-pathway/updated/complementary-innovation/{complementaryInnovationId}"}
+	opComplementaryInnovationsDelete         = &operation{name: "ComplementaryInnovations.Delete", method: "DELETE", path: "/api/ipsr/innovation-pathway/delete/complementary-innovation/{complementaryInnovationId}"}
 )

@@ -42,14 +42,14 @@ func (s *ContributionRequestsService) List(ctx context.Context) (*ContributionRe
 	return fetch[ContributionRequestLists](ctx, s.client, call{op: opContributionRequestsList})
 }
 
-// Respond accepts or declines a request. Accepting an invitation can map the result to the invited program's
+// respond accepts or declines a request. Accepting an invitation can map the result to the invited program's
 // Theory of Change.
 //
 // PRMS checks neither the caller's role nor that the request is pending. Declining removes the program's
 // mappings, but a program that had accepted stays a contributor. It answers 500 for an unknown request.
 //
 // Route: PATCH /v2/api/results/request/update
-func (s *ContributionRequestsService) Respond(ctx context.Context, request RespondRequest) error {
+func (s *ContributionRequestsService) respond(ctx context.Context, request respondRequest) error {
 	return s.client.invoke(ctx, call{op: opContributionRequestsRespond, body: &request}, nil)
 }
 

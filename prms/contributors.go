@@ -79,14 +79,14 @@ func (c *Contributors) Edit() SaveContributorsRequest {
 	request := SaveContributorsRequest{
 		ContributorIDs: mapRows(c.Programs.Accepted, func(p ResultProgram) ID { return p.ID }),
 		Centers:        mapRows(c.Centers, func(c ResultCenter) CenterInput { return CenterInput{Code: c.Code, Leading: c.Leading} }),
-		Projects:       mapRows(c.Projects, func(p ResultProject) ProjectInput { return ProjectInput{ProjectID: p.ProjectID} }),
+		ProjectIDs:     mapRows(c.Projects, func(p ResultProject) ID { return p.ProjectID }),
 		Partners: mapRows(c.Partners, func(p Partner) PartnerInput {
-			return PartnerInput{LinkID: p.LinkID, InstitutionID: p.InstitutionID, Leading: p.Leading, Roles: p.roleInputs()}
+			return PartnerInput{LinkID: p.LinkID, InstitutionID: p.InstitutionID, Leading: p.Leading, Roles: p.roles()}
 		}),
 		Affiliations: mapRows(c.Affiliations, func(p Partner) AffiliationInput {
 			affiliation := orZero(p.Affiliation)
 			return AffiliationInput{
-				LinkID: p.LinkID, InstitutionID: p.InstitutionID, Leading: p.Leading, Roles: p.roleInputs(), Affiliation: &affiliation,
+				LinkID: p.LinkID, InstitutionID: p.InstitutionID, Leading: p.Leading, Roles: p.roles(), Affiliation: &affiliation,
 			}
 		}),
 		NoPartners:   Some(c.NoPartners),
@@ -107,8 +107,8 @@ func (c *Contributors) Edit() SaveContributorsRequest {
 	return request
 }
 
-func (p Partner) roleInputs() []PartnerRoleInput {
-	return mapRows(p.Roles, func(d PartnerDelivery) PartnerRoleInput { return PartnerRoleInput{Role: d.Role} })
+func (p Partner) roles() []PartnerRole {
+	return mapRows(p.Roles, func(d PartnerDelivery) PartnerRole { return d.Role })
 }
 
 func (m ProgramMapping) input() ProgramMappingInput {
@@ -136,13 +136,4 @@ func (i MappedIndicator) input() MappedIndicatorInput {
 		}
 	}
 	return input
-}
-
-// mapRows converts each row. The answer is never nil, so it is sent as a list.
-func mapRows[T, U any](rows []T, convert func(T) U) []U {
-	converted := make([]U, len(rows))
-	for i, row := range rows {
-		converted[i] = convert(row)
-	}
-	return converted
 }

@@ -16,10 +16,10 @@ func (d *draft) bringIn(programID prms.ID) {
 	edit := readDraft(d, d.Sections.Contributors).Edit()
 	edit.InviteProgramIDs = []prms.ID{programID}
 	d.ok(d.Sections.SaveContributors(d.ctx, d.id, edit))
-	d.ok(d.ContributionRequests.Respond(d.ctx, prms.RespondRequest{
-		Request: prms.RequestKey{ID: readDraft(d, d.Sections.Contributors).Programs.Pending[0].RequestID, ResultID: d.id},
-		Status:  prms.RequestAccepted,
-		ToC:     &prms.ProgramMappingInput{Planned: true, Nodes: []prms.NodeMappingInput{{NodeID: 201, Level: prms.ToCOutput, Narrative: "Soil"}}},
+	requestID := readDraft(d, d.Sections.Contributors).Programs.Pending[0].RequestID
+	d.ok(d.ContributionRequests.Respond(d.ctx, d.id, requestID, prms.RespondRequest{
+		Status: prms.RequestAccepted,
+		ToC:    &prms.ProgramMappingInput{Planned: true, Nodes: []prms.NodeMappingInput{{NodeID: 201, Level: prms.ToCOutput, Narrative: "Soil"}}},
 	}))
 }
 
@@ -88,8 +88,8 @@ func TestEditingContributorsKeepsTheRest(t *testing.T) {
 			d.ok(d.Sections.SaveContributors(d.ctx, d.id, prms.SaveContributorsRequest{
 				ToC:             toc,
 				Centers:         []prms.CenterInput{{Code: "CENTER-03", Leading: true}},
-				Partners:        []prms.PartnerInput{{InstitutionID: draftPartner, Roles: []prms.PartnerRoleInput{{Role: prms.PartnerDemand}}}},
-				Projects:        []prms.ProjectInput{{ProjectID: 1}},
+				Partners:        []prms.PartnerInput{{InstitutionID: draftPartner, Roles: []prms.PartnerRole{prms.PartnerDemand}}},
+				ProjectIDs:      []prms.ID{1},
 				LinkedResultIDs: []prms.ID{d.create(prms.TypeOtherOutput, "Bean atlas").ID},
 			}))
 			d.bringIn(farmingProgram)

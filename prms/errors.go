@@ -24,8 +24,8 @@ var (
 	ErrNotFound = errors.New("not found")
 	// ErrConflict means that the call clashes with what PRMS holds (409).
 	ErrConflict = errors.New("conflict")
-	// ErrInvalid means that PRMS refused the request's content (400, 413 or 422), or that the client refused it
-	// before sending.
+	// ErrInvalid means that PRMS refused the request's content (400, 406, 413 or 422), or that the client refused
+	// it before sending.
 	ErrInvalid = errors.New("invalid")
 	// ErrRateLimited means that the call would have had to wait too long for the server to take it.
 	ErrRateLimited = transport.ErrRateLimited
@@ -84,7 +84,7 @@ func (e *APIError) Unwrap() []error {
 
 func (e *APIError) kindByStatus() error {
 	switch e.StatusCode {
-	case http.StatusBadRequest, http.StatusRequestEntityTooLarge, http.StatusUnprocessableEntity:
+	case http.StatusBadRequest, http.StatusNotAcceptable, http.StatusRequestEntityTooLarge, http.StatusUnprocessableEntity:
 		return ErrInvalid
 	case http.StatusForbidden:
 		return ErrForbidden

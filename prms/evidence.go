@@ -84,7 +84,7 @@ func (s *EvidenceService) Upload(ctx context.Context, resultID ID, request Uploa
 // evidenceRoutes are the routes of one kind of evidence.
 type evidenceRoutes struct {
 	get   func(context.Context, ID) (*EvidenceList, error)
-	start func(context.Context, ID, StartUploadRequest) (string, error)
+	start func(context.Context, ID, StartUploadRequest) (Secret, error)
 	save  func(context.Context, ID, []EvidenceInput) error
 }
 
@@ -114,7 +114,7 @@ func (c *Client) uploadEvidence(ctx context.Context, resultID ID, request Upload
 	if err != nil {
 		return nil, err
 	}
-	file, err := c.core.putFile(ctx, address, content, size, request.Progress)
+	file, err := c.core.putFile(ctx, address.Reveal(), content, size, request.Progress)
 	if err != nil {
 		return nil, err
 	}

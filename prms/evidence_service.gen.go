@@ -33,8 +33,8 @@ func (s *EvidenceService) save(ctx context.Context, resultID ID, items []Evidenc
 // The address is a credential in itself. Do not log it, and do not send PRMS's token to it.
 //
 // Route: POST /api/results/evidences/createUploadSession
-func (s *EvidenceService) StartUpload(ctx context.Context, resultID ID, request StartUploadRequest) (string, error) {
-	return fetchValue[string](ctx, s.client, call{op: opEvidenceStartUpload, body: &request, fields: []argument{{name: "resultId", value: resultID}}})
+func (s *EvidenceService) StartUpload(ctx context.Context, resultID ID, request StartUploadRequest) (Secret, error) {
+	return fetchValue[Secret](ctx, s.client, call{op: opEvidenceStartUpload, body: &request, fields: []argument{{name: "resultId", value: resultID}}})
 }
 
 var (

@@ -153,7 +153,7 @@ func TestTheMockFileStoreRefusesPiecesThatDoNotFit(t *testing.T) {
 		{"bytes 0-2/3", http.StatusCreated},
 		{"bytes 0-2/3", http.StatusNotFound},
 	} {
-		request, err := http.NewRequestWithContext(d.ctx, http.MethodPut, address, strings.NewReader("abc"))
+		request, err := http.NewRequestWithContext(d.ctx, http.MethodPut, address.Reveal(), strings.NewReader("abc"))
 		d.ok(err)
 		request.Header.Set("Content-Range", piece.contentRange)
 		response, err := http.DefaultClient.Do(request)

@@ -33,9 +33,9 @@ func (s *FrameworkService) Progress(ctx context.Context, programCode string) (*P
 	return fetch[ProgramProgress](ctx, s.client, call{op: opFrameworkProgress, query: []argument{{name: "programId", value: programCode}}})
 }
 
-// GetAreaOfWorkParams holds the options of [FrameworkService.AreaOfWork]. Zero fields are not sent, and nil sends
+// AreaOfWorkParams holds the options of [FrameworkService.AreaOfWork]. Zero fields are not sent, and nil sends
 // none.
-type GetAreaOfWorkParams struct {
+type AreaOfWorkParams struct {
 	// The active year by default. Only a year with an open phase is found.
 	Year int `query:"year"`
 }
@@ -47,7 +47,7 @@ type GetAreaOfWorkParams struct {
 // ErrNotFound.
 //
 // Route: GET /api/results-framework-reporting/toc-results
-func (s *FrameworkService) AreaOfWork(ctx context.Context, programCode, areaCode string, params *GetAreaOfWorkParams) (*AreaOfWork, error) {
+func (s *FrameworkService) AreaOfWork(ctx context.Context, programCode, areaCode string, params *AreaOfWorkParams) (*AreaOfWork, error) {
 	return fetch[AreaOfWork](ctx, s.client, call{op: opFrameworkAreaOfWork, query: []argument{{name: "program", value: programCode}, {name: "areaOfWork", value: areaCode}}, params: params})
 }
 

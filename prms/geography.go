@@ -16,18 +16,18 @@ import (
 //
 // Route: PATCH /v2/api/geographic-location/update/geographic/{resultId}
 func (s *SectionsService) SaveGeography(ctx context.Context, resultID ID, request SaveGeographyRequest) error {
-	if request.Scope == 0 {
-		return invalidf("the geography needs a Scope")
+	if request.GeoScope == 0 {
+		return invalidf("the geography needs a GeoScope")
 	}
-	if err := fitPlaces("", &request.Scope, &request.HasRegions, request.Regions, &request.HasCountries, request.Countries); err != nil {
+	if err := fitPlaces("", &request.GeoScope, &request.HasRegions, request.RegionIDs, &request.HasCountries, request.Countries); err != nil {
 		return err
 	}
-	err := fitPlaces("Extra", &request.ExtraScope, &request.HasExtraRegions, request.ExtraRegions, &request.HasExtraCountries, request.ExtraCountries)
+	err := fitPlaces("Extra", &request.ExtraGeoScope, &request.HasExtraRegions, request.ExtraRegionIDs, &request.HasExtraCountries, request.ExtraCountries)
 	if err != nil {
 		return err
 	}
-	if request.ExtraScope != 0 && !request.HasExtraScope.Valid {
-		request.HasExtraScope = Some(true)
+	if request.ExtraGeoScope != 0 && !request.HasExtraGeoScope.Valid {
+		request.HasExtraGeoScope = Some(true)
 	}
 	before, err := s.Geography(ctx, resultID)
 	if err != nil {
@@ -40,13 +40,13 @@ func (s *SectionsService) SaveGeography(ctx context.Context, resultID ID, reques
 	if err != nil {
 		return fmt.Errorf("%w (the geography was sent, but could not be checked)", err)
 	}
-	missing := append(missingPlaces(request.Regions, after.Regions, request.Countries, after.Countries),
-		missingPlaces(request.ExtraRegions, after.ExtraRegions, request.ExtraCountries, after.ExtraCountries)...)
+	missing := append(missingPlaces(request.RegionIDs, after.Regions, request.Countries, after.Countries),
+		missingPlaces(request.ExtraRegionIDs, after.ExtraRegions, request.ExtraCountries, after.ExtraCountries)...)
 	if len(missing) == 0 {
 		return nil
 	}
 	err = invalidf("PRMS did not save %s: one of them is unknown, or result %d is deleted", strings.Join(missing, ", "), resultID)
-	if before.Scope != 0 {
+	if before.GeoScope != 0 {
 		if undo := s.saveGeography(ctx, resultID, before.Edit()); undo != nil {
 			return fmt.Errorf("%w; putting the earlier geography back failed too: %w", err, undo)
 		}
@@ -55,16 +55,16 @@ func (s *SectionsService) SaveGeography(ctx context.Context, resultID ID, reques
 }
 
 // fitPlaces makes one scope and its flags agree with its lists, or says why they cannot. Its fields' names have the prefix.
-func fitPlaces(prefix string, scope *GeoScope, hasRegions *Optional[bool], regions []RegionInput, hasCountries *Optional[bool], countries []CountryInput) error {
+func fitPlaces(prefix string, scope *GeoScope, hasRegions *Optional[bool], regionIDs []ID, hasCountries *Optional[bool], countries []CountryInput) error {
 	if *scope == GeoNational {
 		*scope = GeoMultiNational
 	}
-	if len(regions) > 0 {
+	if len(regionIDs) > 0 {
 		if *scope == GeoMultiNational {
-			return invalidf("%sRegions do not fit a %[1]sScope of countries", prefix)
+			return invalidf("%sRegionIDs do not fit a %[1]sGeoScope of countries", prefix)
 		}
 		if *hasRegions = Some(hasRegions.Or(true)); !hasRegions.Value {
-			return invalidf("there are %sRegions, but Has%[1]sRegions is false", prefix)
+			return invalidf("there are %sRegionIDs, but Has%[1]sRegions is false", prefix)
 		}
 	}
 	if len(countries) > 0 {
@@ -72,16 +72,16 @@ func fitPlaces(prefix string, scope *GeoScope, hasRegions *Optional[bool], regio
 			return invalidf("there are %sCountries, but Has%[1]sCountries is false", prefix)
 		}
 	}
-	if *scope != GeoSubnational && slices.ContainsFunc(countries, func(c CountryInput) bool { return len(c.Areas) > 0 }) {
-		return invalidf("a country has Areas, but the %sScope is not GeoSubnational", prefix)
+	if *scope != GeoSubnational && slices.ContainsFunc(countries, func(c CountryInput) bool { return len(c.AreaCodes) > 0 }) {
+		return invalidf("a country has AreaCodes, but the %sGeoScope is not GeoSubnational", prefix)
 	}
 	return nil
 }
 
-func missingPlaces(regions []RegionInput, savedRegions []ResultRegion, countries []CountryInput, savedCountries []ResultCountry) (missing []string) {
-	for _, region := range regions {
-		if !slices.ContainsFunc(savedRegions, func(saved ResultRegion) bool { return saved.ID == region.ID }) {
-			missing = append(missing, fmt.Sprintf("region %d", region.ID))
+func missingPlaces(regionIDs []ID, savedRegions []ResultRegion, countries []CountryInput, savedCountries []ResultCountry) (missing []string) {
+	for _, id := range regionIDs {
+		if !slices.ContainsFunc(savedRegions, func(saved ResultRegion) bool { return saved.ID == id }) {
+			missing = append(missing, fmt.Sprintf("region %d", id))
 		}
 	}
 	for _, country := range countries {
@@ -90,9 +90,9 @@ func missingPlaces(regions []RegionInput, savedRegions []ResultRegion, countries
 			missing = append(missing, fmt.Sprintf("country %d", country.ID))
 			continue
 		}
-		for _, area := range country.Areas {
-			if !slices.ContainsFunc(savedCountries[at].Areas, func(saved ResultSubnationalArea) bool { return strings.EqualFold(saved.Code, area.Code) }) {
-				missing = append(missing, fmt.Sprintf("area %q", area.Code))
+		for _, code := range country.AreaCodes {
+			if !slices.ContainsFunc(savedCountries[at].Areas, func(saved ResultSubnationalArea) bool { return strings.EqualFold(saved.Code, code) }) {
+				missing = append(missing, fmt.Sprintf("area %q", code))
 			}
 		}
 	}
@@ -102,21 +102,21 @@ func missingPlaces(regions []RegionInput, savedRegions []ResultRegion, countries
 // Edit returns a request that saves the section as it is, to be changed before it is sent.
 func (g *Geography) Edit() SaveGeographyRequest {
 	return SaveGeographyRequest{
-		Scope:      g.Scope,
-		HasRegions: g.HasRegions, Regions: mapRows(g.Regions, ResultRegion.input),
+		GeoScope:   g.GeoScope,
+		HasRegions: g.HasRegions, RegionIDs: mapRows(g.Regions, ResultRegion.id),
 		HasCountries: g.HasCountries, Countries: mapRows(g.Countries, ResultCountry.input),
 
-		HasExtraScope: g.HasExtraScope, ExtraScope: g.ExtraScope,
-		HasExtraRegions: g.HasExtraRegions, ExtraRegions: mapRows(g.ExtraRegions, ResultRegion.input),
+		HasExtraGeoScope: g.HasExtraGeoScope, ExtraGeoScope: g.ExtraGeoScope,
+		HasExtraRegions: g.HasExtraRegions, ExtraRegionIDs: mapRows(g.ExtraRegions, ResultRegion.id),
 		HasExtraCountries: g.HasExtraCountries, ExtraCountries: mapRows(g.ExtraCountries, ResultCountry.input),
 	}
 }
 
-func (r ResultRegion) input() RegionInput { return RegionInput{ID: r.ID} }
+func (r ResultRegion) id() ID { return r.ID }
 
 func (c ResultCountry) input() CountryInput {
 	return CountryInput{
-		ID:    c.ID,
-		Areas: mapRows(c.Areas, func(a ResultSubnationalArea) SubnationalAreaInput { return SubnationalAreaInput{Code: a.Code} }),
+		ID:        c.ID,
+		AreaCodes: mapRows(c.Areas, func(a ResultSubnationalArea) string { return a.Code }),
 	}
 }

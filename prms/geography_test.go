@@ -9,8 +9,8 @@ import (
 func TestPlacesImplyTheirFlags(t *testing.T) {
 	d := newDraft(t, prms.TypeInnovationDevelopment)
 	d.ok(d.Sections.SaveGeography(d.ctx, d.id, prms.SaveGeographyRequest{
-		Scope: prms.GeoSubnational, Countries: []prms.CountryInput{{ID: draftKenya, Areas: []prms.SubnationalAreaInput{{Code: "KE-30"}}}},
-		ExtraScope: prms.GeoRegional, ExtraRegions: []prms.RegionInput{{ID: draftRegion}},
+		GeoScope: prms.GeoSubnational, Countries: []prms.CountryInput{{ID: draftKenya, AreaCodes: []string{"KE-30"}}},
+		ExtraGeoScope: prms.GeoRegional, ExtraRegionIDs: []prms.ID{draftRegion},
 	}))
 	d.equal(d.complete(prms.SectionGeography), true)
 	want := readDraft(d, d.Sections.Geography)
@@ -20,37 +20,37 @@ func TestPlacesImplyTheirFlags(t *testing.T) {
 
 func TestANationalScopeKeepsItsCountry(t *testing.T) {
 	d := newDraft(t, prms.TypeOtherOutput)
-	d.ok(d.Sections.SaveGeography(d.ctx, d.id, prms.SaveGeographyRequest{Scope: prms.GeoNational, Countries: []prms.CountryInput{{ID: draftIndia}}}))
+	d.ok(d.Sections.SaveGeography(d.ctx, d.id, prms.SaveGeographyRequest{GeoScope: prms.GeoNational, Countries: []prms.CountryInput{{ID: draftIndia}}}))
 	d.equal(readDraft(d, d.Sections.Geography).Countries[0].ISO2, "IN")
 }
 
 func TestAGeographyThatPRMSWouldDropIsAnErrorAndLosesNothing(t *testing.T) {
 	kenya := []prms.CountryInput{{ID: draftKenya}}
 	area := func(code string) []prms.CountryInput {
-		return []prms.CountryInput{{ID: draftKenya, Areas: []prms.SubnationalAreaInput{{Code: code}}}}
+		return []prms.CountryInput{{ID: draftKenya, AreaCodes: []string{code}}}
 	}
 	for cause, request := range map[string]prms.SaveGeographyRequest{
-		"needs a Scope":         {Countries: kenya},
-		"Regions do not fit":    {Scope: prms.GeoMultiNational, Regions: []prms.RegionInput{{ID: draftRegion}}},
-		"HasCountries is false": {Scope: prms.GeoGlobal, HasCountries: prms.Some(false), Countries: kenya},
-		"not GeoSubnational":    {Scope: prms.GeoMultiNational, Countries: area("KE-30")},
-		"country 999":           {Scope: prms.GeoMultiNational, Countries: []prms.CountryInput{{ID: 999}}},
-		"region 998":            {Scope: prms.GeoRegional, Regions: []prms.RegionInput{{ID: 998}}},
-		`area "KE-99"`:          {Scope: prms.GeoSubnational, Countries: area("KE-99")},
-		"country 997":           {Scope: prms.GeoGlobal, ExtraScope: prms.GeoNational, ExtraCountries: []prms.CountryInput{{ID: 997}}},
+		"needs a GeoScope":         {Countries: kenya},
+		"RegionIDs do not fit":  {GeoScope: prms.GeoMultiNational, RegionIDs: []prms.ID{draftRegion}},
+		"HasCountries is false": {GeoScope: prms.GeoGlobal, HasCountries: prms.Some(false), Countries: kenya},
+		"not GeoSubnational":    {GeoScope: prms.GeoMultiNational, Countries: area("KE-30")},
+		"country 999":           {GeoScope: prms.GeoMultiNational, Countries: []prms.CountryInput{{ID: 999}}},
+		"region 998":            {GeoScope: prms.GeoRegional, RegionIDs: []prms.ID{998}},
+		`area "KE-99"`:          {GeoScope: prms.GeoSubnational, Countries: area("KE-99")},
+		"country 997":           {GeoScope: prms.GeoGlobal, ExtraGeoScope: prms.GeoNational, ExtraCountries: []prms.CountryInput{{ID: 997}}},
 	} {
 		t.Run(cause, func(t *testing.T) {
 			d := newDraft(t, prms.TypeOtherOutput)
-			d.ok(d.Sections.SaveGeography(d.ctx, d.id, prms.SaveGeographyRequest{Scope: prms.GeoMultiNational, Countries: []prms.CountryInput{{ID: draftIndia}}}))
+			d.ok(d.Sections.SaveGeography(d.ctx, d.id, prms.SaveGeographyRequest{GeoScope: prms.GeoMultiNational, Countries: []prms.CountryInput{{ID: draftIndia}}}))
 			before := readDraft(d, d.Sections.Geography)
 			d.refused(d.Sections.SaveGeography(d.ctx, d.id, request), prms.ErrInvalid, cause)
 			after := readDraft(d, d.Sections.Geography)
-			d.equal([]any{after.Scope, after.Countries, after.Regions}, []any{before.Scope, before.Countries, before.Regions})
+			d.equal([]any{after.GeoScope, after.Countries, after.Regions}, []any{before.GeoScope, before.Countries, before.Regions})
 		})
 	}
 }
 
 func TestTheGeographyOfAnUnknownResultIsNotFound(t *testing.T) {
 	d := newDraft(t, prms.TypeOtherOutput)
-	d.refused(d.Sections.SaveGeography(d.ctx, 999, prms.SaveGeographyRequest{Scope: prms.GeoGlobal}), prms.ErrNotFound, "Results Not Found")
+	d.refused(d.Sections.SaveGeography(d.ctx, 999, prms.SaveGeographyRequest{GeoScope: prms.GeoGlobal}), prms.ErrNotFound, "Results Not Found")
 }

@@ -45,8 +45,12 @@ func (d *InnovationDevelopment) Edit() SaveInnovationDevelopmentRequest {
 	return SaveInnovationDevelopmentRequest{
 		Readiness:         Optional[Readiness]{Value: d.Readiness, Valid: d.Readiness != 0},
 		HasScalingStudies: d.HasScalingStudies, ScalingStudyURLs: slices.Clone(d.ScalingStudyURLs),
-		ReferenceMaterials: mapRows(d.ReferenceMaterials, func(m ReferenceMaterial) ReferenceMaterialInput { return ReferenceMaterialInput{Link: m.Link} }),
+		MaterialURLs: materialURLs(d.ReferenceMaterials),
 	}
+}
+
+func materialURLs(materials []ReferenceMaterial) []string {
+	return mapRows(materials, func(m ReferenceMaterial) string { return m.URL })
 }
 
 // prepare adds the empty parts without which PRMS fails halfway through the save.
@@ -88,13 +92,4 @@ func (r *SaveInnovationDevelopmentRequest) checkBudgets() error {
 		problems = append(problems, checkBudget(budget.Amount))
 	}
 	return cmp.Or(problems...)
-}
-
-// copyOf returns a shallow copy, or the zero value for nil.
-func copyOf[T any](original *T) *T {
-	copied := new(T)
-	if original != nil {
-		*copied = *original
-	}
-	return copied
 }

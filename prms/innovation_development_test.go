@@ -100,9 +100,9 @@ func TestInnovationDevelopmentSurvivesAnEditAndMostlyANewPhase(t *testing.T) {
 	r.ok(r.InnovationDevelopment.Save(r.ctx, r.id, prms.SaveInnovationDevelopmentRequest{
 		ShortTitle: prms.Some("Dry bean"), Readiness: prms.Some(prms.Readiness7),
 		HasScalingStudies: prms.Some(true), ScalingStudyURLs: []string{"https://example.org/study"},
-		ReferenceMaterials: []prms.ReferenceMaterialInput{{Link: "https://example.org/manual"}},
-		Megatrends:         readTyped(r, r.InnovationDevelopment.Questions).Megatrends.Select(127),
-		Users:              &prms.InnovationUsersInput{Actors: []prms.ActorInput{{Type: prms.ActorFarmers, Demands: "Yield"}}},
+		MaterialURLs: []string{"https://example.org/manual"},
+		Megatrends:   readTyped(r, r.InnovationDevelopment.Questions).Megatrends.Select(127),
+		Users:        &prms.InnovationUsersInput{Actors: []prms.ActorInput{{Type: prms.ActorFarmers, Demands: "Yield"}}},
 	}))
 	before := readTyped(r, r.InnovationDevelopment.Get)
 	r.ok(r.InnovationDevelopment.Save(r.ctx, r.id, before.Edit()))

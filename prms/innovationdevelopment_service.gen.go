@@ -16,8 +16,8 @@ func (s *InnovationDevelopmentService) get(ctx context.Context, resultID ID) (*I
 	return fetch[InnovationDevelopment](ctx, s.client, call{op: opInnovationDevelopmentGet, path: []argument{{name: "resultId", value: resultID}}})
 }
 
-// Save saves a result's innovation development section. ReferenceMaterials is replaced on every save; other
-// fields, answers, users and investments that are left out keep their values. To change one field, start from
+// Save saves a result's innovation development section. MaterialURLs is replaced on every save; other fields,
+// answers, users and investments that are left out keep their values. To change one field, start from
 // [InnovationDevelopment.Edit].
 //
 // PRMS checks neither the caller's role nor the result's type, status or phase. When it counts this section as
@@ -57,8 +57,8 @@ func (s *InnovationDevelopmentService) saveDemandEvidence(ctx context.Context, r
 // The address is a credential in itself. Do not log it, and do not send PRMS's token to it.
 //
 // Route: POST /v2/api/innovation-development/evidence_demand/createUploadSession
-func (s *InnovationDevelopmentService) StartUpload(ctx context.Context, resultID ID, request StartUploadRequest) (string, error) {
-	return fetchValue[string](ctx, s.client, call{op: opInnovationDevelopmentStartUpload, body: &request, fields: []argument{{name: "resultId", value: resultID}}})
+func (s *InnovationDevelopmentService) StartUpload(ctx context.Context, resultID ID, request StartUploadRequest) (Secret, error) {
+	return fetchValue[Secret](ctx, s.client, call{op: opInnovationDevelopmentStartUpload, body: &request, fields: []argument{{name: "resultId", value: resultID}}})
 }
 
 var (

@@ -143,7 +143,7 @@ type AISummaryCenter struct {
 
 // AISummaryEvidence is a piece of evidence in a result's summary.
 type AISummaryEvidence struct {
-	Link        string         `json:"link"`
+	URL         string         `json:"link"`
 	Description string         `json:"description,omitzero"`
 	Uploaded    bool           `json:"is_sharepoint"`
 	Public      Optional[bool] `json:"is_public_file,omitzero"`
@@ -166,11 +166,6 @@ type AISummaryNode struct {
 	Indicators []AISummaryIndicator `json:"indicators"`
 }
 
-// AcceptedProgramInput names a contributing program.
-type AcceptedProgramInput struct {
-	ID ID `json:"id"`
-}
-
 // AccessPhase is the phase that reporting switches belong to.
 type AccessPhase struct {
 	ID        ID            `json:"id"`
@@ -188,11 +183,6 @@ type ActionAreaOutcome struct {
 	Code         string `json:"outcomeSMOcode"`
 	Statement    string `json:"outcomeStatement"`
 	ActionAreaID ID     `json:"actionAreaId"`
-}
-
-// ActionAreaOutcomeInput names an action area outcome.
-type ActionAreaOutcomeInput struct {
-	ID ID `json:"action_area_outcome_id"`
 }
 
 // ActionAreaOutcomes holds the outcomes of each action area.
@@ -286,11 +276,6 @@ type ActorInstitution struct {
 	TypeName      string `json:"institutions_type_name"`
 }
 
-// ActorInstitutionInput names an institution as an actor.
-type ActorInstitutionInput struct {
-	InstitutionID ID `json:"institutions_id"`
-}
-
 // ActorInstitutionType is a type of institution that is named as an actor of a result.
 type ActorInstitutionType struct {
 	LinkID   ID     `json:"id"`
@@ -299,15 +284,10 @@ type ActorInstitutionType struct {
 	RoleID   ID     `json:"institutions_roles_id"`
 }
 
-// ActorInstitutionTypeInput names a type of institution as an actor.
-type ActorInstitutionTypeInput struct {
-	TypeID ID `json:"institutions_type_id"`
-}
-
 // ActorTypeInfo describes a kind of people who use an innovation.
 type ActorTypeInfo struct {
-	ID   ID     `json:"actor_type_id"`
-	Name string `json:"name"`
+	ID   ActorType `json:"actor_type_id"`
+	Name string    `json:"name"`
 }
 
 // AddInvestingPartnerRequest names an institution that is expected to invest in a package.
@@ -328,7 +308,7 @@ type AffiliationInput struct {
 	InstitutionID ID                  `json:"institutions_id,omitzero"`
 	Leading       bool                `json:"is_leading_result"`
 	Active        Optional[bool]      `json:"is_active,omitzero"`
-	Roles         []PartnerRoleInput  `json:"delivery"`
+	Roles         []PartnerRole       `json:"delivery" wire:"in=partner_delivery_type_id"`
 	Affiliation   *MatchedAffiliation `json:"result_kp_mqap_institution_object,omitzero"`
 }
 
@@ -523,21 +503,14 @@ type BilateralAreaLink struct {
 	Area        SubnationalArea `json:"clarisa_subnational_scope_object"`
 }
 
-// BilateralAssessedCore names a package's core innovation.
-type BilateralAssessedCore struct {
-	Code    ID     `json:"core_result_code"`
-	Title   string `json:"core_title"`
-	PhaseID ID     `json:"core_result_current_phase"`
-}
-
 // BilateralCapacitySharing summarizes a training.
 type BilateralCapacitySharing struct {
 	Women           Optional[int]            `json:"female_using,omitzero"`
 	Men             Optional[int]            `json:"male_using,omitzero"`
 	NonBinary       Optional[int]            `json:"non_binary_using,omitzero"`
-	Unknown         Optional[int]            `json:"has_unkown_using,omitzero"`
+	GenderUnknown   Optional[int]            `json:"has_unkown_using,omitzero"`
 	Length          *BilateralTrainingLength `json:"training_length,omitzero"`
-	Delivery        *BilateralDeliveryMethod `json:"delivery_method,omitzero"`
+	DeliveryMethod  *BilateralDeliveryMethod `json:"delivery_method,omitzero"`
 	ForOrganization Optional[bool]           `json:"is_attending_for_organization,omitzero"`
 	Organizations   []BilateralOrganization  `json:"on_behalf_organizations"`
 }
@@ -562,8 +535,8 @@ type BilateralCenterLink struct {
 	Center         BilateralCenter `json:"clarisa_center_object"`
 }
 
-// BilateralComplement is an innovation that complements a package's core.
-type BilateralComplement struct {
+// BilateralComplementaryInnovation is an innovation that complements a package's core.
+type BilateralComplementaryInnovation struct {
 	ID          ID     `json:"result_id"`
 	Code        ID     `json:"result_code"`
 	Title       string `json:"title"`
@@ -611,6 +584,11 @@ type bilateralDevelopmentPayload struct {
 	Readiness  *bilateralLevelPayload    `json:"innovation_readiness_level,omitzero"`
 }
 
+// BilateralDocument is a link to a document.
+type BilateralDocument struct {
+	URL string `json:"link"`
+}
+
 // bilateralEntry is one result of a batch.
 type bilateralEntry struct {
 	// Required, but never interpreted.
@@ -655,20 +633,20 @@ type BilateralEvidenceInput struct {
 
 // BilateralEvidenceLevel is what evidence shows of one innovation.
 type BilateralEvidenceLevel struct {
-	Code             ID               `json:"result_code"`
-	Title            string           `json:"result_title"`
-	Readiness        *InnovationLevel `json:"innovation_readiness_level_evidence_based,omitzero"`
-	ReadinessURL     string           `json:"readinees_evidence_link,omitzero"`
-	ReadinessDetails string           `json:"readiness_details_of_evidence,omitzero"`
-	Use              *InnovationLevel `json:"innovation_use_level_evidence_based,omitzero"`
-	UseURL           string           `json:"use_evidence_link,omitzero"`
-	UseDetails       string           `json:"use_details_of_evidence,omitzero"`
+	Code             ID             `json:"result_code"`
+	Title            string         `json:"result_title"`
+	Readiness        *ReadinessInfo `json:"innovation_readiness_level_evidence_based,omitzero"`
+	ReadinessURL     string         `json:"readinees_evidence_link,omitzero"`
+	ReadinessDetails string         `json:"readiness_details_of_evidence,omitzero"`
+	Use              *UseLevelInfo  `json:"innovation_use_level_evidence_based,omitzero"`
+	UseURL           string         `json:"use_evidence_link,omitzero"`
+	UseDetails       string         `json:"use_details_of_evidence,omitzero"`
 }
 
 // BilateralEvidenceLevels holds what evidence shows of each innovation.
 type BilateralEvidenceLevels struct {
-	Core        BilateralEvidenceLevel   `json:"core_innovation"`
-	Complements []BilateralEvidenceLevel `json:"complementary_innovations"`
+	Core          BilateralEvidenceLevel   `json:"core_innovation"`
+	Complementary []BilateralEvidenceLevel `json:"complementary_innovations"`
 }
 
 // BilateralExpert took part in a package's workshop.
@@ -684,7 +662,7 @@ type BilateralExpert struct {
 // PRMS drops the places that it does not know. If it knows none of a list, the create fails and leaves its result
 // behind.
 type BilateralGeographyInput struct {
-	Scope GeoScope `json:"scope_code,omitzero"`
+	GeoScope GeoScope `json:"scope_code,omitzero"`
 	// Needed for GeoRegional, and ignored for GeoNational.
 	Regions []BilateralRegionInput `json:"regions,omitzero"`
 	// Needed for GeoNational and GeoSubnational.
@@ -719,19 +697,19 @@ type bilateralImplementerPayload struct {
 // BilateralInnovationDevelopment summarizes an innovation development. It holds only the questionnaire until the
 // details are first saved.
 type BilateralInnovationDevelopment struct {
-	ShortTitle       string       `json:"short_name,omitzero"`
-	Characterization *DefinedTerm `json:"characterization,omitzero"`
+	ShortTitle       string                   `json:"short_name,omitzero"`
+	Characterization *InnovationCharacterInfo `json:"characterization,omitzero"`
 	// Nil after Create, which does not store it.
-	Nature *InnovationType `json:"typology,omitzero"`
+	Nature *InnovationNatureInfo `json:"typology,omitzero"`
 	// Nil after Create, which does not store it.
-	Readiness              *InnovationLevel             `json:"innovation_readiness_level,omitzero"`
+	Readiness              *ReadinessInfo               `json:"innovation_readiness_level,omitzero"`
 	ReadinessJustification string                       `json:"evidences_justification,omitzero"`
 	Developers             string                       `json:"innovation_developers,omitzero"`
 	Collaborators          string                       `json:"innovation_collaborators,omitzero"`
 	UsersUndecided         bool                         `json:"innovation_user_to_be_determined,omitzero"`
 	UserDemand             *BilateralUserDemand         `json:"anticipated_user_demand,omitzero"`
-	DemandEvidence         []BilateralLink              `json:"evidence_of_user_need_user_demand,omitzero"`
-	Materials              []BilateralLink              `json:"reference_materials,omitzero"`
+	DemandEvidence         []BilateralDocument          `json:"evidence_of_user_need_user_demand,omitzero"`
+	Materials              []BilateralDocument          `json:"reference_materials,omitzero"`
 	HasScalingStudies      bool                         `json:"has_scaling_studies,omitzero"`
 	ScalingStudyURLs       []string                     `json:"scaling_study_urls,omitzero"`
 	ProgramInvestments     []BilateralProgramInvestment `json:"initiative_budget,omitzero"`
@@ -743,9 +721,9 @@ type BilateralInnovationDevelopment struct {
 // BilateralInnovationUse summarizes an innovation use.
 type BilateralInnovationUse struct {
 	BilateralInvestments
-	Level            *InnovationLevel `json:"innovation_use_level,omitzero"`
-	LevelExplanation string           `json:"readiness_level_explanation,omitzero"`
-	UsersUndecided   bool             `json:"innov_use_to_be_determined"`
+	Level            *UseLevelInfo `json:"innovation_use_level,omitzero"`
+	LevelExplanation string        `json:"readiness_level_explanation,omitzero"`
+	UsersUndecided   bool          `json:"innov_use_to_be_determined"`
 	// Nil while undecided.
 	Current *BilateralUsers `json:"current_section,omitzero"`
 	// Only while undecided.
@@ -768,13 +746,6 @@ type BilateralInstitutionInput struct {
 	ID      ID     `json:"institution_id,omitzero"`
 	Acronym string `json:"acronym,omitzero"`
 	Name    string `json:"name,omitzero"`
-}
-
-// BilateralInvestingProgram is a program that invests.
-type BilateralInvestingProgram struct {
-	ID   ID     `json:"id"`
-	Code string `json:"official_code"`
-	Name string `json:"name"`
 }
 
 // BilateralInvestingProject is a project that invests.
@@ -815,13 +786,8 @@ type bilateralLevelPayload struct {
 
 // BilateralLevels places an innovation on both scales.
 type BilateralLevels struct {
-	Readiness *InnovationLevel `json:"innovation_readiness_level,omitzero"`
-	Use       *InnovationLevel `json:"innovation_use_level,omitzero"`
-}
-
-// BilateralLink is a link to a document.
-type BilateralLink struct {
-	URL string `json:"link"`
+	Readiness *ReadinessInfo `json:"innovation_readiness_level,omitzero"`
+	Use       *UseLevelInfo  `json:"innovation_use_level,omitzero"`
 }
 
 // BilateralLinkedResult is a result that an innovation use links to. Only its ID is left once it is deleted.
@@ -864,10 +830,10 @@ type BilateralOrganizationInput struct {
 
 // BilateralPackage summarizes the four steps of an innovation package. A step that PRMS cannot read is nil.
 type BilateralPackage struct {
-	Ambition    *BilateralPackageAmbition   `json:"step_one,omitzero"`
-	Complements []BilateralComplement       `json:"step_two,omitzero"`
-	Assessment  *BilateralPackageAssessment `json:"step_three,omitzero"`
-	Investment  *BilateralPackageInvestment `json:"step_four,omitzero"`
+	Ambition      *BilateralPackageAmbition          `json:"step_one,omitzero"`
+	Complementary []BilateralComplementaryInnovation `json:"step_two,omitzero"`
+	Assessment    *BilateralPackageAssessment        `json:"step_three,omitzero"`
+	Investment    *BilateralPackageInvestment        `json:"step_four,omitzero"`
 }
 
 // BilateralPackageAmbition is what a package aims for.
@@ -882,7 +848,7 @@ type BilateralPackageAmbition struct {
 
 // BilateralPackageAssessment says how ready a package's innovations are, and how much they are used.
 type BilateralPackageAssessment struct {
-	Core          BilateralAssessedCore  `json:"result_core_innovation"`
+	Core          AssessedCore           `json:"result_core_innovation"`
 	WorkshopState BilateralWorkshopState `json:"result_innovation_package"`
 	// Nil unless one was held.
 	Workshop     *BilateralWorkshop      `json:"expert_workshop,omitzero"`
@@ -893,9 +859,9 @@ type BilateralPackageAssessment struct {
 // BilateralPackageInvestment is what goes into scaling a package.
 type BilateralPackageInvestment struct {
 	BilateralInvestments
-	Materials         []BilateralLink `json:"ipsr_materials"`
-	HasScalingStudies bool            `json:"has_scaling_studies"`
-	ScalingStudyURLs  []string        `json:"scaling_studies_urls"`
+	Materials         []BilateralDocument `json:"ipsr_materials"`
+	HasScalingStudies bool                `json:"has_scaling_studies"`
+	ScalingStudyURLs  []string            `json:"scaling_studies_urls"`
 }
 
 // BilateralPage is one page of results.
@@ -971,9 +937,9 @@ type BilateralPolicyAnswer struct {
 
 // BilateralPolicyChange summarizes a policy change.
 type BilateralPolicyChange struct {
-	Type   *BilateralPolicyType  `json:"policy_type,omitzero"`
-	Stage  *BilateralPolicyStage `json:"policy_stage,omitzero"`
-	Amount Optional[float64]     `json:"amount,omitzero"`
+	Type   *PolicyTypeInfo   `json:"policy_type,omitzero"`
+	Stage  *PolicyStageInfo  `json:"policy_stage,omitzero"`
+	Amount Optional[float64] `json:"amount,omitzero"`
 	// Confirmed, Estimated or Unknown.
 	AmountStatusName           string                  `json:"amount_status_label,omitzero"`
 	LinksInnovationDevelopment bool                    `json:"linked_innovation_dev,omitzero"`
@@ -990,20 +956,6 @@ type bilateralPolicyPayload struct {
 	Organizations []bilateralImplementerPayload `json:"implementing_organization,omitzero"`
 }
 
-// BilateralPolicyStage describes how far a policy has come.
-type BilateralPolicyStage struct {
-	ID         PolicyStage `json:"id"`
-	Name       string      `json:"name"`
-	Definition string      `json:"definition,omitzero"`
-}
-
-// BilateralPolicyType describes a type of policy.
-type BilateralPolicyType struct {
-	ID         PolicyType `json:"id"`
-	Name       string     `json:"name"`
-	Definition string     `json:"definition,omitzero"`
-}
-
 // bilateralPolicyTypePayload names a type of policy. Only type 1 keeps an amount.
 type bilateralPolicyTypePayload struct {
 	ID           ID                    `json:"id,omitzero"`
@@ -1014,29 +966,28 @@ type bilateralPolicyTypePayload struct {
 
 // BilateralProgramInvestment is a program's investment.
 type BilateralProgramInvestment struct {
-	Program     *BilateralInvestingProgram `json:"initiative,omitzero"`
-	Amount      Optional[float64]          `json:"kind_cash,omitzero"`
-	Undecided   Optional[bool]             `json:"is_determined,omitzero"`
-	CurrentYear Optional[float64]          `json:"current_year,omitzero"`
-	NextYear    Optional[float64]          `json:"next_year,omitzero"`
+	Program     *ProgramRef       `json:"initiative,omitzero"`
+	Amount      Optional[float64] `json:"kind_cash,omitzero"`
+	Undecided   Optional[bool]    `json:"is_determined,omitzero"`
+	CurrentYear Optional[float64] `json:"current_year,omitzero"`
+	NextYear    Optional[float64] `json:"next_year,omitzero"`
 }
 
 // BilateralProgramLink ties a program to a result.
 type BilateralProgramLink struct {
-	ID        ID `json:"id"`
-	ResultID  ID `json:"result_id"`
-	ProgramID ID `json:"initiative_id"`
-	// 1 for the owner and 2 for a contributor.
-	RoleID  ID      `json:"initiative_role_id"`
-	Active  bool    `json:"is_active"`
-	Program Program `json:"obj_initiative"`
+	ID        ID          `json:"id"`
+	ResultID  ID          `json:"result_id"`
+	ProgramID ID          `json:"initiative_id"`
+	Part      ProgramPart `json:"initiative_role_id"`
+	Active    bool        `json:"is_active"`
+	Program   Program     `json:"obj_initiative"`
 }
 
 // BilateralProgramToC is a result's place in one program's Theory of Change.
 type BilateralProgramToC struct {
 	ProgramCode string                `json:"official_code"`
 	ProgramName string                `json:"name"`
-	RoleName    string                `json:"initiative_role"`
+	PartName    string                `json:"initiative_role"`
 	Mappings    []BilateralToCMapping `json:"toc_mappings"`
 }
 
@@ -1132,7 +1083,7 @@ type BilateralResult struct {
 	Submitted bool `json:"status"`
 	InQA      bool `json:"in_qa"`
 	// Whether it was carried over from another phase.
-	Replicated       bool           `json:"is_replicated"`
+	Carried          bool           `json:"is_replicated"`
 	Discontinued     Optional[bool] `json:"is_discontinued,omitzero"`
 	KeyStory         Optional[bool] `json:"is_krs,omitzero"`
 	KeyStoryURL      string         `json:"krs_url,omitzero"`
@@ -1197,7 +1148,7 @@ type BilateralResult struct {
 
 // BilateralStatusInfo describes a result's status.
 type BilateralStatusInfo struct {
-	Status      ResultStatus `json:"result_status_id"`
+	ID          ResultStatus `json:"result_status_id"`
 	Name        string       `json:"status_name"`
 	Description string       `json:"status_description,omitzero"`
 }
@@ -1357,8 +1308,8 @@ type BilateralWorkshopLevel struct {
 
 // BilateralWorkshopLevels holds the experts' view of each innovation.
 type BilateralWorkshopLevels struct {
-	Core        BilateralWorkshopLevel   `json:"core_innovation"`
-	Complements []BilateralWorkshopLevel `json:"complementary_innovations"`
+	Core          BilateralWorkshopLevel   `json:"core_innovation"`
+	Complementary []BilateralWorkshopLevel `json:"complementary_innovations"`
 }
 
 // BilateralWorkshopState says whether a package had an expert workshop.
@@ -1395,13 +1346,12 @@ type BudgetPartnerLink struct {
 
 // BudgetProgramLink ties a program that has a budget to a result.
 type BudgetProgramLink struct {
-	ID        ID `json:"id"`
-	ResultID  ID `json:"result_id"`
-	ProgramID ID `json:"initiative_id"`
-	// 1 for the owner, 2 for a contributor.
-	RoleID  ID      `json:"initiative_role_id"`
-	Active  bool    `json:"is_active"`
-	Program Program `json:"obj_initiative"`
+	ID        ID          `json:"id"`
+	ResultID  ID          `json:"result_id"`
+	ProgramID ID          `json:"initiative_id"`
+	Part      ProgramPart `json:"initiative_role_id"`
+	Active    bool        `json:"is_active"`
+	Program   Program     `json:"obj_initiative"`
 }
 
 // CallerProgramRole is a role that the caller holds in a program.
@@ -1614,11 +1564,6 @@ type ComplementaryFunction struct {
 	Name string `json:"name"`
 }
 
-// ComplementaryFunctionInput names a function from Catalog.ComplementaryFunctions.
-type ComplementaryFunctionInput struct {
-	ID ID `json:"complementary_innovation_functions_id" wire:"string"`
-}
-
 // ComplementaryInnovation is an innovation that was reported only to complement the core of a package.
 type ComplementaryInnovation struct {
 	Result ResultRecord `json:"findResult"`
@@ -1696,8 +1641,8 @@ type ContributingPrograms struct {
 // ContributingProgramsInput is the programs that contribute to a result, or are asked to.
 type ContributingProgramsInput struct {
 	// The programs to keep. The others are removed.
-	Accepted []AcceptedProgramInput `json:"accepted_contributing_initiatives"`
-	Pending  []InvitedProgramInput  `json:"pending_contributing_initiatives"`
+	AcceptedIDs []ID                  `json:"accepted_contributing_initiatives" wire:"in=id"`
+	Pending     []InvitedProgramInput `json:"pending_contributing_initiatives"`
 }
 
 // ContributionRequest is an invitation to contribute to a result, or a program's request to join one.
@@ -1827,8 +1772,8 @@ type CountryConvenerAnswer struct {
 type CountryInput struct {
 	// The country's UN M49 code.
 	ID ID `json:"id"`
-	// For the scope GeoSubnational only.
-	Areas []SubnationalAreaInput `json:"sub_national,omitzero"`
+	// ISO 3166-2 codes, such as KE-30. For the scope GeoSubnational only.
+	AreaCodes []string `json:"sub_national,omitzero" wire:"in=code"`
 }
 
 // CreateComplementaryInnovationRequest is a new complementary innovation.
@@ -1837,10 +1782,11 @@ type CreateComplementaryInnovationRequest struct {
 	OwnerID ID     `json:"initiative_id"`
 	Title   string `json:"title"`
 	// It is required.
-	ShortTitle     string                       `json:"short_title,omitzero"`
-	Description    string                       `json:"description,omitzero"`
-	Functions      []ComplementaryFunctionInput `json:"complementaryFunctions"`
-	OtherFunctions string                       `json:"other_funcions,omitzero"`
+	ShortTitle  string `json:"short_title,omitzero"`
+	Description string `json:"description,omitzero"`
+	// From Catalog.ComplementaryFunctions.
+	FunctionIDs    []ID   `json:"complementaryFunctions" wire:"string,in=complementary_innovation_functions_id"`
+	OtherFunctions string `json:"other_funcions,omitzero"`
 	// Whether projects or organizations already work on it.
 	OthersInvolved bool `json:"projects_organizations_working_on_innovation"`
 	// Who they are. Kept only if OthersInvolved is true.
@@ -2141,11 +2087,11 @@ type DecideReviewRequest struct {
 	Justification string `json:"justification,omitzero"`
 }
 
-// DefinedTerm is an entry of a look-up list, with its definition.
-type DefinedTerm struct {
-	ID         ID     `json:"id"`
-	Name       string `json:"name"`
-	Definition string `json:"definition,omitzero"`
+// DeliveryMethodInfo describes a way to deliver training.
+type DeliveryMethodInfo struct {
+	ID          DeliveryMethod `json:"capdev_delivery_method_id"`
+	Name        string         `json:"name"`
+	Description string         `json:"description,omitzero"`
 }
 
 // Discontinuation is a reason why investment in an innovation stopped.
@@ -2447,7 +2393,7 @@ type GeneralInformation struct {
 
 // GeoScopeInfo describes a geographic scope.
 type GeoScopeInfo struct {
-	GeoScope    GeoScope `json:"id"`
+	ID          GeoScope `json:"id"`
 	Name        string   `json:"name"`
 	Description string   `json:"description,omitzero"`
 }
@@ -2455,13 +2401,13 @@ type GeoScopeInfo struct {
 // Geography is where a result applies. The extra scope is where an innovation could apply besides.
 type Geography struct {
 	// 0 until saved. One country reads as GeoMultiNational, like several.
-	Scope             GeoScope        `json:"geo_scope_id"`
+	GeoScope          GeoScope        `json:"geo_scope_id"`
 	HasRegions        Optional[bool]  `json:"has_regions,omitzero"`
 	Regions           []ResultRegion  `json:"regions"`
 	HasCountries      Optional[bool]  `json:"has_countries,omitzero"`
 	Countries         []ResultCountry `json:"countries"`
-	HasExtraScope     Optional[bool]  `json:"has_extra_geo_scope,omitzero"`
-	ExtraScope        GeoScope        `json:"extra_geo_scope_id,omitzero"`
+	HasExtraGeoScope  Optional[bool]  `json:"has_extra_geo_scope,omitzero"`
+	ExtraGeoScope     GeoScope        `json:"extra_geo_scope_id,omitzero"`
 	HasExtraRegions   Optional[bool]  `json:"has_extra_regions,omitzero"`
 	ExtraRegions      []ResultRegion  `json:"extra_regions"`
 	HasExtraCountries Optional[bool]  `json:"has_extra_countries,omitzero"`
@@ -2474,11 +2420,6 @@ type GlobalTarget struct {
 	Statement      string `json:"target"`
 	ImpactAreaID   ID     `json:"impactAreaId"`
 	ImpactAreaName string `json:"name"`
-}
-
-// GlobalTargetInput names an impact area's global target.
-type GlobalTargetInput struct {
-	ID ID `json:"targetId"`
 }
 
 // GrantRoleRequest names a role and where it is held.
@@ -2529,10 +2470,11 @@ type ImpactLinks struct {
 // ImpactLinksInput is what one program links an action area outcome to. The targets are the result's, so the last
 // entry's stay.
 type ImpactLinksInput struct {
-	ProgramID     ID                       `json:"init"`
-	Outcomes      []ActionAreaOutcomeInput `json:"action"`
-	GlobalTargets []GlobalTargetInput      `json:"consImpactTarget"`
-	SDGTargets    []SDGTargetInput         `json:"consSdgTargets"`
+	ProgramID ID `json:"init"`
+	// Action area outcomes.
+	OutcomeIDs      []ID             `json:"action" wire:"in=action_area_outcome_id"`
+	GlobalTargetIDs []ID             `json:"consImpactTarget" wire:"in=targetId"`
+	SDGTargets      []SDGTargetInput `json:"consSdgTargets"`
 }
 
 // Inbox is a user's notifications and the recent announcements.
@@ -2627,24 +2569,24 @@ type IndicatorResult struct {
 
 // IndicatorSubject is a result with its type and phase.
 type IndicatorSubject struct {
-	Code         ID           `json:"result_code"`
-	Title        string       `json:"title"`
-	Type         ResultType   `json:"result_type_id"`
-	TypeName     string       `json:"name"`
-	Level        ResultLevel  `json:"result_level_id"`
-	Status       ResultStatus `json:"status_id"`
-	Source       string       `json:"source"`
-	ReportedYear int          `json:"reported_year_id"`
-	Active       bool         `json:"is_active"`
-	InQA         bool         `json:"in_qa"`
-	Replicated   bool         `json:"is_replicated"`
-	NoPartners   bool         `json:"no_applicable_partner"`
-	PhaseID      ID           `json:"version_id"`
-	PhaseName    string       `json:"phase_name"`
-	PhaseYear    int          `json:"phase_year"`
-	PhaseOpen    bool         `json:"status"`
-	ToCPhaseID   string       `json:"toc_pahse_id,omitzero"`
-	PortfolioID  ID           `json:"portfolio_id,omitzero"`
+	Code        ID           `json:"result_code"`
+	Title       string       `json:"title"`
+	Type        ResultType   `json:"result_type_id"`
+	TypeName    string       `json:"name"`
+	Level       ResultLevel  `json:"result_level_id"`
+	Status      ResultStatus `json:"status_id"`
+	Source      string       `json:"source"`
+	Year        int          `json:"reported_year_id"`
+	Active      bool         `json:"is_active"`
+	InQA        bool         `json:"in_qa"`
+	Carried     bool         `json:"is_replicated"`
+	NoPartners  bool         `json:"no_applicable_partner"`
+	PhaseID     ID           `json:"version_id"`
+	PhaseName   string       `json:"phase_name"`
+	PhaseYear   int          `json:"phase_year"`
+	PhaseOpen   bool         `json:"status"`
+	ToCPhaseID  string       `json:"toc_pahse_id,omitzero"`
+	PortfolioID ID           `json:"portfolio_id,omitzero"`
 }
 
 // InitiativeOutcome is an outcome that an initiative means to reach by its end.
@@ -2683,15 +2625,15 @@ type InnovationAssessment struct {
 	// 1 for the core innovation, 2 for a complementary one.
 	RoleID ID `json:"ipsr_role_id"`
 	// The level that the evidence supports.
-	Readiness        Readiness        `json:"readiness_level_evidence_based,omitzero"`
-	ReadinessInfo    *InnovationLevel `json:"obj_readiness_level_evidence_based,omitzero"`
-	ReadinessURL     string           `json:"readinees_evidence_link,omitzero"`
-	ReadinessDetails string           `json:"readiness_details_of_evidence,omitzero"`
+	Readiness        Readiness      `json:"readiness_level_evidence_based,omitzero"`
+	ReadinessInfo    *ReadinessInfo `json:"obj_readiness_level_evidence_based,omitzero"`
+	ReadinessURL     string         `json:"readinees_evidence_link,omitzero"`
+	ReadinessDetails string         `json:"readiness_details_of_evidence,omitzero"`
 	// The level that the evidence supports.
-	Use        UseLevel         `json:"use_level_evidence_based,omitzero"`
-	UseInfo    *InnovationLevel `json:"obj_use_level_evidence_based,omitzero"`
-	UseURL     string           `json:"use_evidence_link,omitzero"`
-	UseDetails string           `json:"use_details_of_evidence,omitzero"`
+	Use        UseLevel      `json:"use_level_evidence_based,omitzero"`
+	UseInfo    *UseLevelInfo `json:"obj_use_level_evidence_based,omitzero"`
+	UseURL     string        `json:"use_evidence_link,omitzero"`
+	UseDetails string        `json:"use_details_of_evidence,omitzero"`
 	// This and the next three are what the expert workshop found.
 	CurrentReadiness   Readiness `json:"current_innovation_readiness_level,omitzero"`
 	CurrentUse         UseLevel  `json:"current_innovation_use_level,omitzero"`
@@ -2720,6 +2662,13 @@ type InnovationAssessmentInput struct {
 	CurrentUse         UseLevel  `json:"current_innovation_use_level,omitzero"`
 	PotentialReadiness Readiness `json:"potential_innovation_readiness_level,omitzero"`
 	PotentialUse       UseLevel  `json:"potential_innovation_use_level,omitzero"`
+}
+
+// InnovationCharacterInfo describes how far an innovation departs from what came before.
+type InnovationCharacterInfo struct {
+	ID         InnovationCharacter `json:"id"`
+	Name       string              `json:"name"`
+	Definition string              `json:"definition,omitzero"`
 }
 
 // InnovationDevelopment is the section of an innovation being developed.
@@ -2763,27 +2712,17 @@ type InnovationDevelopment struct {
 	UpdatedAt       time.Time `json:"last_updated_date,omitzero"`
 }
 
-// InnovationLevel is a step on the scale of an innovation's readiness or use.
-type InnovationLevel struct {
-	// What requests take; it is not the level.
-	ID ID `json:"id"`
-	// From 0 to 9.
-	Level      int    `json:"level"`
-	Name       string `json:"name"`
-	Definition string `json:"definition,omitzero"`
-}
-
 // InnovationLinks says whether a policy change is linked to innovations.
 type InnovationLinks struct {
 	Development bool `json:"linked_innovation_dev"`
 	Use         bool `json:"linked_innovation_use"`
 }
 
-// InnovationType is a kind of innovation, such as technological.
-type InnovationType struct {
-	ID         ID     `json:"code"`
-	Name       string `json:"name"`
-	Definition string `json:"definition,omitzero"`
+// InnovationNatureInfo describes a kind of innovation, such as technological.
+type InnovationNatureInfo struct {
+	ID         InnovationNature `json:"code"`
+	Name       string           `json:"name"`
+	Definition string           `json:"definition,omitzero"`
 }
 
 // InnovationUse is the section of an innovation in use. The embedded users are those of today.
@@ -2794,7 +2733,7 @@ type InnovationUse struct {
 	// From 0 to 9, as it was saved.
 	Level int `json:"level"`
 	// The level's row in the catalog. It is not the level, and Save does not take it.
-	CatalogID          ID                `json:"innovation_use_level_id"`
+	CatalogID          UseLevel          `json:"innovation_use_level_id"`
 	LevelExplanation   string            `json:"readiness_level_explanation,omitzero"`
 	HasInnovationLink  Optional[bool]    `json:"has_innovation_link,omitzero"`
 	LinkedResultIDs    []ID              `json:"linked_results"`
@@ -2887,7 +2826,7 @@ type InstitutionTypeNode struct {
 
 // InvestingPartnerInput sets what a partner of a package expects to invest in it.
 type InvestingPartnerInput struct {
-	Partner PartnerKey `json:"obj_result_institution"`
+	InstitutionID ID `json:"obj_result_institution" wire:"in=institutions_id"`
 	// Names the partner by a PartnerBudget's PartnerLinkID instead.
 	LinkID ID `json:"result_institution_id,omitzero"`
 	// In US dollars; left out, it is cleared.
@@ -2899,7 +2838,7 @@ type InvestingPartnerInput struct {
 
 // InvestingProgramInput sets what the owner or a contributing program expects to invest in a package.
 type InvestingProgramInput struct {
-	Program ProgramKey `json:"obj_result_initiative"`
+	ProgramID ID `json:"obj_result_initiative" wire:"in=initiative_id"`
 	// In US dollars; left out, it is cleared. The step is incomplete while an investor has neither it nor Undecided.
 	Amount Optional[float64] `json:"kind_cash,omitzero"`
 	// True clears the amount.
@@ -2910,7 +2849,7 @@ type InvestingProgramInput struct {
 
 // InvestingProjectInput sets what a bilateral project of a package expects to invest in it.
 type InvestingProjectInput struct {
-	Project ProjectKey `json:"obj_result_project"`
+	ProjectID ID `json:"obj_result_project" wire:"in=project_id"`
 	// In US dollars; left out, it is cleared.
 	Amount Optional[float64] `json:"kind_cash,omitzero"`
 	// True clears the amount.
@@ -2940,11 +2879,6 @@ type InvestmentInput struct {
 	Amount Optional[float64] `json:"kind_cash,omitzero"`
 	// True clears the amount, except a partner's.
 	Undecided Optional[bool] `json:"is_determined,omitzero"`
-}
-
-// InvitationInput names a program to invite as a contributor.
-type InvitationInput struct {
-	ProgramID ID `json:"initiative_id"`
 }
 
 // InvitedProgram is a program whose contribution to a result awaits an answer.
@@ -3027,11 +2961,6 @@ type LegacyLink struct {
 	LinkID ID     `json:"link_result_id"`
 	FromID ID     `json:"origin_result_id"`
 	URL    string `json:"legacy_link,omitzero"`
-}
-
-// LegacyLinkInput is a link to a report from before PRMS.
-type LegacyLinkInput struct {
-	URL string `json:"legacy_link"`
 }
 
 // LevelTypes is a result level with the types that it allows.
@@ -3400,7 +3329,7 @@ type MeasureInput struct {
 
 // ModuleInfo describes a module.
 type ModuleInfo struct {
-	Module Module `json:"app_module_id"`
+	ID     Module `json:"app_module_id"`
 	Name   string `json:"name"`
 	Active bool   `json:"is_active"`
 }
@@ -3492,10 +3421,11 @@ type NodeMappingInput struct {
 	// Left out, it is that of the program's mapping.
 	ProgramID ID `json:"initiative_id,omitzero"`
 	// This and the three lists serve the 2022-2024 portfolio.
-	LinksImpacts  Optional[bool]           `json:"is_sdg_action_impact,omitzero"`
-	GlobalTargets []GlobalTargetInput      `json:"impactAreasTargets,omitzero"`
-	SDGTargets    []SDGTargetInput         `json:"sdgTargest,omitzero"`
-	Outcomes      []ActionAreaOutcomeInput `json:"actionAreaOutcome,omitzero"`
+	LinksImpacts    Optional[bool]   `json:"is_sdg_action_impact,omitzero"`
+	GlobalTargetIDs []ID             `json:"impactAreasTargets,omitzero" wire:"in=targetId"`
+	SDGTargets      []SDGTargetInput `json:"sdgTargest,omitzero"`
+	// Action area outcomes.
+	OutcomeIDs []ID `json:"actionAreaOutcome,omitzero" wire:"in=action_area_outcome_id"`
 }
 
 // NodePlace is a node's title and area of work.
@@ -3580,14 +3510,14 @@ type Notification struct {
 
 // NotificationKindInfo is a notification's kind with its name.
 type NotificationKindInfo struct {
-	Kind NotificationKind `json:"notifications_type_id"`
+	ID   NotificationKind `json:"notifications_type_id"`
 	Name string           `json:"type"`
 }
 
 // NotificationLevelInfo is a notification's level with its name.
 type NotificationLevelInfo struct {
-	Level int    `json:"notifications_level_id"`
-	Name  string `json:"type"`
+	ID   int    `json:"notifications_level_id"`
+	Name string `json:"type"`
 }
 
 // NotificationOwner is the program that owns a notification's result.
@@ -3765,8 +3695,8 @@ type PackageCountryInput struct {
 	ID ID `json:"id"`
 	// Goes into the package's title. Left out, it is looked up.
 	Name string `json:"name,omitzero"`
-	// For the scope GeoSubnational only.
-	Areas []SubnationalAreaInput `json:"sub_national,omitzero"`
+	// ISO 3166-2 codes, such as KE-30. For the scope GeoSubnational only.
+	AreaCodes []string `json:"sub_national,omitzero" wire:"in=code"`
 }
 
 // PackageDiscontinuationInput is a reason why investment in a package stopped.
@@ -3840,20 +3770,10 @@ type PackageInvestment struct {
 	ScalingStudyURLs  []string `json:"scaling_studies_urls"`
 }
 
-// PackageMaterialInput is a link to more about a package.
-type PackageMaterialInput struct {
-	Link string `json:"link"`
-}
-
 // PackageOutcome is an outcome of the Theory of Change that a package aims at.
 type PackageOutcome struct {
 	NodeID ID     `json:"toc_result_id"`
 	Title  string `json:"title,omitzero"`
-}
-
-// PackageOutcomeInput names an outcome of the Theory of Change that a package aims at.
-type PackageOutcomeInput struct {
-	NodeID ID `json:"toc_result_id" wire:"string"`
 }
 
 // PackagePage is one page of packages.
@@ -3893,11 +3813,6 @@ type PackagedInnovation struct {
 	OwnerID     ID         `json:"initiative_id,omitzero"`
 	OwnerCode   string     `json:"initiative_official_code,omitzero"`
 	HasOwner    bool       `json:"is_active,omitzero"`
-}
-
-// packagedInnovationInput names a complementary innovation.
-type packagedInnovationInput struct {
-	ResultID ID `json:"result_id" wire:"string"`
 }
 
 // PageMeta says where a page stands in its list.
@@ -3959,7 +3874,7 @@ type PartnerInput struct {
 	InstitutionID ID   `json:"institutions_id"`
 	Leading       bool `json:"is_leading_result"`
 	// The section is incomplete until every partner has one.
-	Roles []PartnerRoleInput `json:"delivery,omitzero"`
+	Roles []PartnerRole `json:"delivery,omitzero" wire:"in=partner_delivery_type_id"`
 	// Set to keep a saved partner's roles when Roles is nil.
 	LinkID ID `json:"id,omitzero" wire:"string"`
 }
@@ -3975,11 +3890,6 @@ type PartnerInstitution struct {
 type PartnerInstitutionType struct {
 	ID   ID     `json:"id,omitzero"`
 	Name string `json:"name"`
-}
-
-// PartnerKey names a partner.
-type PartnerKey struct {
-	InstitutionID ID `json:"institutions_id,omitzero"`
 }
 
 // PartnerMatch is a row of the report on affiliations. Where a value is missing, PRMS writes a note such as "<Not
@@ -4001,15 +3911,10 @@ type PartnerMatch struct {
 
 // PartnerRoleInfo describes a part that a partner can play in a result.
 type PartnerRoleInfo struct {
-	ID          ID     `json:"id"`
-	Name        string `json:"name"`
-	Description string `json:"description,omitzero"`
-	Active      bool   `json:"is_active"`
-}
-
-// PartnerRoleInput is one role that a partner plays.
-type PartnerRoleInput struct {
-	Role PartnerRole `json:"partner_delivery_type_id"`
+	ID          PartnerRole `json:"id"`
+	Name        string      `json:"name"`
+	Description string      `json:"description,omitzero"`
+	Active      bool        `json:"is_active"`
 }
 
 // PathwayAnswers holds the answers that concern a package as a whole.
@@ -4054,8 +3959,6 @@ type PathwayAnswersInput struct {
 	BackstoppingID ID        `json:"active_backstopping_id,omitzero"`
 	Readiness      Readiness `json:"readiness_level_evidence_based,omitzero"`
 	Use            UseLevel  `json:"use_level_evidence_based,omitzero"`
-	// The SDK fills it in.
-	PackageID ID `json:"result_innovation_package_id,omitzero"`
 }
 
 // PendingReviews counts the results that await a program's review.
@@ -4085,6 +3988,12 @@ type Phase struct {
 	// The reporting phase that an IPSR phase goes with.
 	ReportingPhaseID ID `json:"reporting_phase,omitzero"`
 	PortfolioID      ID `json:"portfolio_id,omitzero"`
+}
+
+// PhaseAccess is a phase with the reporting switch of each of its programs.
+type PhaseAccess struct {
+	Phase    AccessPhase     `json:"phase"`
+	Programs []ProgramAccess `json:"science_programs"`
 }
 
 // PhaseCount is how many results a program has in a phase.
@@ -4141,12 +4050,26 @@ type PolicyQuestion struct {
 	Options []QuestionOption `json:"optionsWithAnswers"`
 }
 
+// PolicyStageInfo describes how far a policy has come.
+type PolicyStageInfo struct {
+	ID         PolicyStage `json:"id"`
+	Name       string      `json:"name"`
+	Definition string      `json:"definition,omitzero"`
+}
+
+// PolicyTypeInfo describes a type of policy.
+type PolicyTypeInfo struct {
+	ID         PolicyType `json:"id"`
+	Name       string     `json:"name"`
+	Definition string     `json:"definition,omitzero"`
+}
+
 // Portfolio is a funding period with its own set of programs.
 type Portfolio struct {
 	ID   ID     `json:"id"`
 	Name string `json:"name"`
 	// P22 or P25.
-	Acronym   string `json:"acronym,omitzero"`
+	Code      string `json:"acronym,omitzero"`
 	StartYear int    `json:"startDate,omitzero"`
 	EndYear   int    `json:"endDate,omitzero"`
 	Active    bool   `json:"isActive,omitzero"`
@@ -4154,9 +4077,9 @@ type Portfolio struct {
 
 // PortfolioRef is a portfolio's id and names.
 type PortfolioRef struct {
-	ID      ID     `json:"id"`
-	Name    string `json:"name"`
-	Acronym string `json:"acronym"`
+	ID   ID     `json:"id"`
+	Name string `json:"name"`
+	Code string `json:"acronym"`
 }
 
 // PrimaryImpactAreaInput chooses one story's primary impact area.
@@ -4215,13 +4138,8 @@ type ProgramBudgetInput struct {
 // ProgramGroup holds one portfolio's programs.
 type ProgramGroup struct {
 	// P22 or P25.
-	Portfolio string    `json:"name"`
-	Programs  []Program `json:"entities"`
-}
-
-// ProgramKey names a program.
-type ProgramKey struct {
-	ID ID `json:"initiative_id"`
+	PortfolioCode string    `json:"name"`
+	Programs      []Program `json:"entities"`
 }
 
 // ProgramMapping is a result's place in one program's Theory of Change.
@@ -4249,16 +4167,16 @@ type ProgramMappingInput struct {
 
 // ProgramOverview is a program with its progress and the results it owns.
 type ProgramOverview struct {
-	ID               ID     `json:"initiativeId"`
-	Code             string `json:"initiativeCode"`
-	Name             string `json:"initiativeName"`
-	ShortName        string `json:"initiativeShortName"`
-	PortfolioID      ID     `json:"portfolioId"`
-	PortfolioName    string `json:"portfolioName"`
-	PortfolioAcronym string `json:"portfolioAcronym"`
-	TypeID           ID     `json:"entityTypeCode"`
-	TypeName         string `json:"entityTypeName"`
-	Results          int    `json:"totalResults,omitzero"`
+	ID            ID     `json:"initiativeId"`
+	Code          string `json:"initiativeCode"`
+	Name          string `json:"initiativeName"`
+	ShortName     string `json:"initiativeShortName"`
+	PortfolioID   ID     `json:"portfolioId"`
+	PortfolioName string `json:"portfolioName"`
+	PortfolioCode string `json:"portfolioAcronym"`
+	TypeID        ID     `json:"entityTypeCode"`
+	TypeName      string `json:"entityTypeName"`
+	Results       int    `json:"totalResults,omitzero"`
 	// The mean progress of the program's indicators.
 	Percent float64      `json:"progress"`
 	Phases  []PhaseCount `json:"versions"`
@@ -4282,7 +4200,7 @@ type ProgramProgressList struct {
 	Others []ProgramOverview `json:"otherSciencePrograms"`
 }
 
-// ProgramRef is a program, as a request or notification names one.
+// ProgramRef is a program, as a request, notification or investment names one.
 type ProgramRef struct {
 	ID   ID     `json:"id"`
 	Code string `json:"official_code"`
@@ -4291,7 +4209,7 @@ type ProgramRef struct {
 
 // ProgramRoleInfo describes a role that is held in a program.
 type ProgramRoleInfo struct {
-	Role Role   `json:"role_id"`
+	ID   Role   `json:"role_id"`
 	Name string `json:"role_description"`
 }
 
@@ -4373,16 +4291,6 @@ type ProjectBudgetInput struct {
 	Amount Optional[float64] `json:"kind_cash,omitzero"`
 	// True clears the amount.
 	Undecided Optional[bool] `json:"is_determined,omitzero"`
-}
-
-// ProjectInput names a bilateral project.
-type ProjectInput struct {
-	ProjectID ID `json:"project_id"`
-}
-
-// ProjectKey names a bilateral project.
-type ProjectKey struct {
-	ID ID `json:"project_id"`
 }
 
 // ProposedPlace is a country or region where an initiative proposed to work.
@@ -4489,7 +4397,7 @@ type QuestionInfo struct {
 	// 1 at the top.
 	Depth int `json:"question_level"`
 	// P22 or P25.
-	Portfolio string `json:"version,omitzero"`
+	PortfolioCode string `json:"version,omitzero"`
 	// The same question in the portfolio before.
 	PreviousID ID `json:"previous_question_id,omitzero"`
 }
@@ -4518,6 +4426,16 @@ type Questionnaire struct {
 	Megatrends           *Question      `json:"megatrends,omitzero"`
 }
 
+// ReadinessInfo describes a step on the scale of an innovation's readiness.
+type ReadinessInfo struct {
+	// What requests take; it is not the level.
+	ID Readiness `json:"id"`
+	// From 0 to 9.
+	Level      int    `json:"level"`
+	Name       string `json:"name"`
+	Definition string `json:"definition,omitzero"`
+}
+
 // ReceivedRequests is the contribution requests addressed to the caller's programs.
 type ReceivedRequests struct {
 	Pending  []ContributionRequest `json:"receivedContributionsPending"`
@@ -4528,16 +4446,11 @@ type ReceivedRequests struct {
 type ReferenceMaterial struct {
 	ID          ID     `json:"id"`
 	ResultID    ID     `json:"result_id"`
-	Link        string `json:"link"`
+	URL         string `json:"link"`
 	Description string `json:"description,omitzero"`
 	KindID      ID     `json:"evidence_type_id"`
 	Uploaded    bool   `json:"is_sharepoint"`
 	Active      bool   `json:"is_active"`
-}
-
-// ReferenceMaterialInput is a link to more about an innovation.
-type ReferenceMaterialInput struct {
-	Link string `json:"link"`
 }
 
 // Region is a UN region.
@@ -4546,12 +4459,6 @@ type Region struct {
 	ID       ID     `json:"id"`
 	Name     string `json:"name"`
 	ParentID ID     `json:"parent_regions_code,omitzero"`
-}
-
-// RegionInput names a region.
-type RegionInput struct {
-	// The region's UN M49 code.
-	ID ID `json:"id"`
 }
 
 // RegionalInitiativeAnswer says whether the regional initiative knows of a package.
@@ -4573,43 +4480,23 @@ type reportQuery struct {
 	To   string `json:"endDate,omitzero"`
 	// Part of the title or of the result code.
 	Search        string               `json:"searchText,omitzero"`
-	Phases        []reportQueryID      `json:"phases,omitzero"`
+	Phases        []ID                 `json:"phases,omitzero" wire:"in=id"`
 	Programs      []reportQueryProgram `json:"inits,omitzero"`
-	Types         []reportQueryID      `json:"indicatorCategories,omitzero"`
-	Statuses      []reportQueryStatus  `json:"status,omitzero"`
-	Portfolios    []reportQueryID      `json:"clarisaPortfolios,omitzero"`
-	Funding       []reportQueryFunding `json:"fundingSource,omitzero"`
-	LeadCenters   []reportQueryCenter  `json:"leadCenters,omitzero"`
+	Types         []ResultType         `json:"indicatorCategories,omitzero" wire:"in=id"`
+	Statuses      []ResultStatus       `json:"status,omitzero" wire:"in=status_id"`
+	Portfolios    []ID                 `json:"clarisaPortfolios,omitzero" wire:"in=id"`
+	Funding       []FundingSource      `json:"fundingSource,omitzero" wire:"in=name"`
+	LeadCenters   []string             `json:"leadCenters,omitzero" wire:"in=code"`
 	CreatedByMe   bool                 `json:"filterCreatedByMe,omitzero"`
 	SubmittedByMe bool                 `json:"filterSubmittedByMe,omitzero"`
 	// Further columns of an export.
 	Columns []string `json:"selectedColumns,omitzero"`
 }
 
-// reportQueryCenter names a lead center.
-type reportQueryCenter struct {
-	Code string `json:"code,omitzero"`
-}
-
-// reportQueryFunding names a funding source: W1/W2 or W3/Bilateral.
-type reportQueryFunding struct {
-	Name string `json:"name,omitzero"`
-}
-
-// reportQueryID names a phase, result type or portfolio.
-type reportQueryID struct {
-	ID ID `json:"id,omitzero"`
-}
-
 // reportQueryProgram names an owning program by id or by code.
 type reportQueryProgram struct {
 	ID   ID     `json:"id,omitzero"`
 	Code string `json:"official_code,omitzero"`
-}
-
-// reportQueryStatus names a result status.
-type reportQueryStatus struct {
-	ID ID `json:"status_id,omitzero"`
 }
 
 // ReportResultRequest is a new result and what it is linked to.
@@ -4624,22 +4511,22 @@ type ReportResultRequest struct {
 	// Indicators of the node. IndicatorProgress.Report builds one.
 	Indicators []IndicatorReport `json:"indicators,omitzero"`
 	Centers    []CenterInput     `json:"contributing_center,omitzero"`
-	Projects   []ProjectInput    `json:"bilateral_project,omitzero"`
-	// PRMS does not report an invitation that fails.
-	Invitations []InvitationInput `json:"contributors_result_toc_result,omitzero"`
+	ProjectIDs []ID              `json:"bilateral_project,omitzero" wire:"in=project_id"`
+	// The programs to invite as contributors. PRMS does not report an invitation that fails.
+	InviteProgramIDs []ID `json:"contributors_result_toc_result,omitzero" wire:"in=initiative_id"`
 }
 
 // ReportRow is one result as a spreadsheet row. Its texts are written for people, and some have < and > as HTML
 // entities.
 type ReportRow struct {
-	ResultID     ID     `json:"results_id"`
-	PhaseID      ID     `json:"version_id"`
-	ResultCode   ID     `json:"result_code"`
-	PhaseYear    int    `json:"phase_year,omitzero"`
-	PhaseName    string `json:"phase_name"`
-	ReportedYear int    `json:"reported_year_id,omitzero"`
-	Title        string `json:"title,omitzero"`
-	Description  string `json:"description,omitzero"`
+	ResultID    ID     `json:"results_id"`
+	PhaseID     ID     `json:"version_id"`
+	ResultCode  ID     `json:"result_code"`
+	PhaseYear   int    `json:"phase_year,omitzero"`
+	PhaseName   string `json:"phase_name"`
+	Year        int    `json:"reported_year_id,omitzero"`
+	Title       string `json:"title,omitzero"`
+	Description string `json:"description,omitzero"`
 	// Such as "Output - Other output".
 	LevelAndType string `json:"result_type"`
 	// "Yes", "No" or "Not provided".
@@ -4701,12 +4588,6 @@ type ReportingAccess struct {
 	PhaseOpen bool `json:"phase_open"`
 }
 
-// ReportingAccessList is a phase with the reporting switch of each of its programs.
-type ReportingAccessList struct {
-	Phase    AccessPhase     `json:"phase"`
-	Programs []ProgramAccess `json:"science_programs"`
-}
-
 // ReportingYear is a year for which results are reported.
 type ReportingYear struct {
 	Year int `json:"year"`
@@ -4748,8 +4629,8 @@ type RequestInstitutionRequest struct {
 	ResultURL string `json:"platformUrl,omitzero"`
 }
 
-// RequestKey names a contribution request.
-type RequestKey struct {
+// requestKey names a contribution request.
+type requestKey struct {
 	ID       ID `json:"share_result_request_id,omitzero"`
 	ResultID ID `json:"result_id"`
 }
@@ -4778,13 +4659,13 @@ type RequestResult struct {
 
 // RequestStatusInfo is a request's status with its name.
 type RequestStatusInfo struct {
-	Status RequestStatus `json:"request_status_id"`
-	Name   string        `json:"name"`
+	ID   RequestStatus `json:"request_status_id"`
+	Name string        `json:"name"`
 }
 
-// RespondRequest is the answer to a contribution request.
-type RespondRequest struct {
-	Request RequestKey `json:"result_request"`
+// respondRequest is the answer to a contribution request.
+type respondRequest struct {
+	Request requestKey `json:"result_request"`
 	// RequestAccepted or RequestRejected.
 	Status RequestStatus        `json:"request_status_id"`
 	ToC    *ProgramMappingInput `json:"result_toc_result,omitzero"`
@@ -4881,15 +4762,9 @@ type ResultHeader struct {
 
 // ResultLevelInfo describes a result level.
 type ResultLevelInfo struct {
-	Level       ResultLevel `json:"id"`
+	ID          ResultLevel `json:"id"`
 	Name        string      `json:"name"`
 	Description string      `json:"description,omitzero"`
-}
-
-// ResultLinkInput names a result to link to.
-type ResultLinkInput struct {
-	// The link goes to its quality assessed version, or else its latest.
-	Code ID `json:"result_code"`
 }
 
 // ResultMappings is the programs of a result, and its place in the Theory of Change of each.
@@ -5001,8 +4876,8 @@ type ResultRegion struct {
 
 // ResultStatusInfo describes a result status.
 type ResultStatusInfo struct {
-	Status ResultStatus `json:"status_id"`
-	Name   string       `json:"name"`
+	ID   ResultStatus `json:"status_id"`
+	Name string       `json:"name"`
 }
 
 // ResultSubnationalArea is a part of a country where a result applies.
@@ -5035,7 +4910,7 @@ type ResultSummary struct {
 
 // ResultTypeInfo describes a result type.
 type ResultTypeInfo struct {
-	Type        ResultType `json:"id"`
+	ID          ResultType `json:"id"`
 	Name        string     `json:"name"`
 	Description string     `json:"description,omitzero"`
 	// Only Catalog.ResultType fills it.
@@ -5077,7 +4952,7 @@ type reviewEdit struct {
 	Common      *reviewEditCommon     `json:"commonFields,omitzero"`
 	Geography   *SaveGeographyRequest `json:"geographicScope,omitzero"`
 	Centers     []CenterInput         `json:"contributingCenters,omitzero"`
-	Projects    []ProjectInput        `json:"contributingProjects,omitzero"`
+	Projects    []ID                  `json:"contributingProjects,omitzero" wire:"in=project_id"`
 	Partners    []PartnerInput        `json:"contributingInstitutions,omitzero"`
 	Programs    *reviewEditPrograms   `json:"contributingInitiatives,omitzero"`
 	Evidence    []ReviewEvidenceInput `json:"evidence,omitzero"`
@@ -5101,14 +4976,9 @@ type reviewEditDetails struct {
 	ReviewInnovationDevelopmentInput
 }
 
-// reviewEditProgram names a program.
-type reviewEditProgram struct {
-	ID ID `json:"id"`
-}
-
 // reviewEditPrograms replaces the programs that will be invited to contribute.
 type reviewEditPrograms struct {
-	Pending []reviewEditProgram `json:"pending_contributing_initiatives"`
+	Pending []ID `json:"pending_contributing_initiatives" wire:"in=id"`
 }
 
 // ReviewEvidenceInput keeps a piece of evidence, or adds a link.
@@ -5124,11 +4994,6 @@ type ReviewGroup struct {
 	ProjectID   ID             `json:"project_id,omitzero"`
 	ProjectName string         `json:"project_name"`
 	Results     []ListedReview `json:"results"`
-}
-
-// ReviewImplementerInput names an institution that implements a policy.
-type ReviewImplementerInput struct {
-	InstitutionID ID `json:"institution_id"`
 }
 
 // ReviewInnovationDevelopmentInput corrects an innovation development. Fields that are left out stay.
@@ -5160,8 +5025,8 @@ type ReviewInnovationUseInput struct {
 type ReviewPolicyChangeInput struct {
 	PolicyType PolicyType  `json:"policy_type_id,omitzero"`
 	Stage      PolicyStage `json:"policy_stage_id,omitzero"`
-	// Replaces the list.
-	Implementers []ReviewImplementerInput `json:"implementing_organization,omitzero"`
+	// The institutions that implement the policy. Replaces the list.
+	OrganizationIDs []ID `json:"implementing_organization,omitzero" wire:"in=institution_id"`
 }
 
 // ReviewedCapacitySharing is the section of a training under review.
@@ -5244,7 +5109,7 @@ type ReviewedInvestment struct {
 // ReviewedKeyword is a keyword of a knowledge product.
 type ReviewedKeyword struct {
 	Text    string `json:"keyword"`
-	AGROVOC bool   `json:"is_agrovoc"`
+	Agrovoc bool   `json:"is_agrovoc"`
 }
 
 // ReviewedKnowledgeProduct is the section of a knowledge product under review.
@@ -5274,7 +5139,7 @@ type ReviewedPolicyChange struct {
 	Stage          PolicyStage `json:"policy_stage_id"`
 	StageName      string      `json:"policy_stage_name"`
 	// PRMS leaves out those that have no acronym.
-	Implementers []ReviewedImplementer `json:"implementing_organization"`
+	Organizations []ReviewedImplementer `json:"implementing_organization"`
 }
 
 // ReviewedPrograms is the programs of a result under review.
@@ -5306,7 +5171,7 @@ type ReviewedResult struct {
 	CenterAcronym       string `json:"center_name,omitzero"`
 }
 
-// RoleAssignment is one of a user's roles, as Users.RoleAssignments reads it and Users.Update takes it back.
+// RoleAssignment is one of a user's roles, as Users.ListRoleAssignments reads it and Users.Update takes it back.
 type RoleAssignment struct {
 	// Zero for a new role. PRMS refuses a Member role that is kept without its ID. Never give Users.Update the ID of
 	// another user's role: PRMS takes the role from them.
@@ -5320,7 +5185,7 @@ type RoleAssignment struct {
 
 // RoleInfo describes a role.
 type RoleInfo struct {
-	Role   Role   `json:"id"`
+	ID     Role   `json:"id"`
 	Name   string `json:"description"`
 	Scope  Scope  `json:"role_level_id"`
 	Active bool   `json:"active"`
@@ -5367,8 +5232,8 @@ type SaveAmbitionRequest struct {
 	Regions []PackageRegionInput `json:"regions,omitzero"`
 	// For GeoNational, GeoMultiNational and GeoSubnational.
 	Countries []PackageCountryInput `json:"countries,omitzero"`
-	// The step is incomplete without one.
-	Outcomes []PackageOutcomeInput `json:"eoiOutcomes"`
+	// The Theory of Change nodes that the package aims at. The step is incomplete without one.
+	OutcomeIDs []ID `json:"eoiOutcomes" wire:"string,in=toc_result_id"`
 	// The step is incomplete without a row. Here an actor without an ID is always added.
 	Users    *InnovationUsersInput `json:"innovatonUse,omitzero"`
 	Partners []ScalingPartnerInput `json:"institutions,omitzero"`
@@ -5400,8 +5265,8 @@ type SaveCapacitySharingRequest struct {
 	DeliveryMethod Optional[DeliveryMethod] `json:"capdev_delivery_method_id,omitzero"`
 	// Whether the trainees attended on behalf of an organization.
 	ForOrganization Optional[bool] `json:"is_attending_for_organization,omitzero"`
-	// Replaces the list; nil empties it.
-	Organizations []SectionOrganizationInput `json:"institutions,omitzero"`
+	// The institutions that sent trainees. Replaces the list; nil empties it.
+	OrganizationIDs []ID `json:"institutions,omitzero" wire:"in=institutions_id"`
 }
 
 // SaveContributorsRequest has three parts. Each is saved only if one of its fields is set, and then replaces what
@@ -5428,7 +5293,7 @@ type SaveContributorsRequest struct {
 	// Those left out stay as they are.
 	Affiliations []AffiliationInput `json:"mqap_institutions,omitzero"`
 	// Nil keeps the saved ones.
-	Projects []ProjectInput `json:"bilateral_projects,omitzero"`
+	ProjectIDs []ID `json:"bilateral_projects,omitzero" wire:"in=project_id"`
 	// True removes every partner. Left out, it stays.
 	NoPartners Optional[bool] `json:"no_applicable_partner,omitzero"`
 	// Whether a partner leads rather than a center. The section is incomplete until it is set.
@@ -5458,11 +5323,13 @@ type SaveGeneralInformationRequest struct {
 	PovertyComponentIDs     []ID           `json:"poverty_impact_area_id,omitzero"`
 	KeyStory                Optional[bool] `json:"is_krs,omitzero"`
 	// Kept only when KeyStory is sent as true.
-	KeyStoryURL string                      `json:"krs_url,omitzero"`
-	ContactName Optional[string]            `json:"lead_contact_person,omitzero"`
-	Contact     *ContactInput               `json:"lead_contact_person_data,omitzero"`
-	Actors      []ActorInstitutionInput     `json:"institutions"`
-	ActorTypes  []ActorInstitutionTypeInput `json:"institutions_type"`
+	KeyStoryURL string           `json:"krs_url,omitzero"`
+	ContactName Optional[string] `json:"lead_contact_person,omitzero"`
+	Contact     *ContactInput    `json:"lead_contact_person_data,omitzero"`
+	// The institutions that are actors of the result.
+	ActorIDs []ID `json:"institutions" wire:"in=institutions_id"`
+	// The types of institution that are its actors.
+	ActorTypeIDs []ID `json:"institutions_type" wire:"in=institutions_type_id"`
 	// For innovations only.
 	Discontinued     Optional[bool]         `json:"is_discontinued,omitzero"`
 	Discontinuations []DiscontinuationInput `json:"discontinued_options,omitzero"`
@@ -5470,19 +5337,19 @@ type SaveGeneralInformationRequest struct {
 
 // SaveGeographyRequest is where a result applies.
 type SaveGeographyRequest struct {
-	Scope GeoScope `json:"geo_scope_id,omitzero"`
-	// Left out, it is true if there are Regions.
+	GeoScope GeoScope `json:"geo_scope_id,omitzero"`
+	// Left out, it is true if there are RegionIDs.
 	HasRegions Optional[bool] `json:"has_regions,omitzero"`
-	// Not for a scope of countries. Nil keeps the saved ones where they still apply.
-	Regions []RegionInput `json:"regions,omitzero"`
+	// UN M49 codes. Not for a scope of countries. Nil keeps the saved ones where they still apply.
+	RegionIDs []ID `json:"regions,omitzero" wire:"in=id"`
 	// Left out, it is true if there are Countries.
 	HasCountries Optional[bool] `json:"has_countries,omitzero"`
 	Countries    []CountryInput `json:"countries,omitzero"`
 	// An innovation is incomplete without it, unless its scope is global or undetermined.
-	HasExtraScope     Optional[bool] `json:"has_extra_geo_scope,omitzero"`
-	ExtraScope        GeoScope       `json:"extra_geo_scope_id,omitzero"`
+	HasExtraGeoScope  Optional[bool] `json:"has_extra_geo_scope,omitzero"`
+	ExtraGeoScope     GeoScope       `json:"extra_geo_scope_id,omitzero"`
 	HasExtraRegions   Optional[bool] `json:"has_extra_regions,omitzero"`
-	ExtraRegions      []RegionInput  `json:"extra_regions,omitzero"`
+	ExtraRegionIDs    []ID           `json:"extra_regions,omitzero" wire:"in=id"`
 	HasExtraCountries Optional[bool] `json:"has_extra_countries,omitzero"`
 	ExtraCountries    []CountryInput `json:"extra_countries,omitzero"`
 }
@@ -5519,7 +5386,7 @@ type SaveInnovationDevelopmentRequest struct {
 	ProjectBudgets []ProjectBudgetInput  `json:"bilateral_expected_investment,omitzero"`
 	PartnerBudgets []PartnerBudgetInput  `json:"institutions_expected_investment,omitzero"`
 	// Replaces the list; nil empties it.
-	ReferenceMaterials []ReferenceMaterialInput `json:"reference_materials"`
+	MaterialURLs []string `json:"reference_materials" wire:"in=link"`
 }
 
 // SaveInnovationUseRequest is the content of an innovation use section.
@@ -5560,7 +5427,7 @@ type SaveInvestmentRequest struct {
 	Duration string   `json:"initiative_expected_time,omitzero"`
 	TimeUnit TimeUnit `json:"initiative_unit_time_id,omitzero"`
 	// Replaces the saved ones.
-	Materials []PackageMaterialInput `json:"ipsr_materials"`
+	MaterialURLs []string `json:"ipsr_materials" wire:"in=link"`
 	// Left out, it is whether there are ScalingStudyURLs.
 	HasScalingStudies Optional[bool] `json:"has_scaling_studies,omitzero"`
 	// Replaces the saved ones.
@@ -5569,8 +5436,10 @@ type SaveInvestmentRequest struct {
 
 // SaveLinksRequest is everything that a result links to.
 type SaveLinksRequest struct {
-	Results []ResultLinkInput `json:"links"`
-	Legacy  []LegacyLinkInput `json:"legacy_link"`
+	// Each link goes to the result's quality assessed version, or else its latest.
+	ResultCodes []ID `json:"links" wire:"in=result_code"`
+	// Reports from before PRMS.
+	LegacyURLs []string `json:"legacy_link" wire:"in=legacy_link"`
 	// For a policy change only. Nil keeps the saved flags.
 	Innovations *InnovationLinks `json:"linkedInnovation,omitzero"`
 }
@@ -5600,7 +5469,7 @@ type SaveMappingRequest struct {
 	ToC             *ProgramMappingInput  `json:"result_toc_result,omitzero"`
 	ContributorToCs []ProgramMappingInput `json:"contributors_result_toc_result,omitzero"`
 	// For a result of LevelImpact, which has no nodes.
-	GlobalTargets []GlobalTargetInput `json:"impactsTarge,omitzero"`
+	GlobalTargetIDs []ID `json:"impactsTarge,omitzero" wire:"in=targetId"`
 	// Likewise.
 	SDGTargets []SDGTargetInput `json:"sdgTargets,omitzero"`
 	// For a result of LevelActionAreaOutcome.
@@ -5638,8 +5507,8 @@ type SavePolicyChangeRequest struct {
 	Amount              float64                `json:"amount,omitzero"`
 	AmountStatus        Optional[AmountStatus] `json:"status_amount,omitzero" wire:"string"`
 	RelatedToEngagement Optional[bool]         `json:"result_related_engagement,omitzero"`
-	// Replaces the list; nil empties it.
-	Organizations []SectionOrganizationInput `json:"institutions,omitzero"`
+	// The institutions that implement the policy. Replaces the list; nil empties it.
+	OrganizationIDs []ID `json:"institutions,omitzero" wire:"in=institutions_id"`
 	// Options that are not listed keep their answers.
 	Answers []PolicyAnswerInput `json:"optionsWithAnswers"`
 }
@@ -5681,7 +5550,7 @@ type ScalingPartnerInput struct {
 
 // ScopeRoles is a scope with the roles that are held in it.
 type ScopeRoles struct {
-	Scope Scope      `json:"id"`
+	ID    Scope      `json:"id"`
 	Name  string     `json:"name"`
 	Roles []RoleInfo `json:"roles"`
 }
@@ -5705,11 +5574,6 @@ type SectionOrganization struct {
 	Active        bool   `json:"is_active"`
 }
 
-// SectionOrganizationInput names an institution that implements a policy or sent trainees.
-type SectionOrganizationInput struct {
-	InstitutionID ID `json:"institutions_id"`
-}
-
 // SentRequests is the contribution requests that the caller sent.
 type SentRequests struct {
 	Pending  []ContributionRequest `json:"sentContributionsPending"`
@@ -5726,7 +5590,7 @@ type ServedFunction struct {
 
 // setComplementaryInnovationsRequest is all the complementary innovations in a package.
 type setComplementaryInnovationsRequest struct {
-	Innovations []packagedInnovationInput `json:"complementaryInovatins"`
+	Innovations []ID `json:"complementaryInovatins" wire:"string,in=result_id"`
 }
 
 // SetUserActiveRequest holds the roles that an account gets when it is opened again.
@@ -5841,12 +5705,6 @@ type SubnationalArea struct {
 	Active             bool            `json:"is_active"`
 }
 
-// SubnationalAreaInput names a part of a country.
-type SubnationalAreaInput struct {
-	// Its ISO 3166-2 code, such as KE-30.
-	Code string `json:"code"`
-}
-
 // Succession names the programs that carry on an initiative's work.
 type Succession struct {
 	InitiativeID ID   `json:"initiativeId"`
@@ -5861,7 +5719,7 @@ type SummaryTotals struct {
 
 // TagLevelInfo describes a score of an impact area tag.
 type TagLevelInfo struct {
-	Level       TagLevel `json:"id"`
+	ID          TagLevel `json:"id"`
 	Name        string   `json:"title"`
 	Description string   `json:"description,omitzero"`
 }
@@ -5913,7 +5771,7 @@ type TitleHolder struct {
 
 // ToCLevelInfo is a ToC level with the name it has in one portfolio.
 type ToCLevelInfo struct {
-	Level       ToCLevel `json:"toc_level_id"`
+	ID          ToCLevel `json:"toc_level_id"`
 	Name        string   `json:"name"`
 	Description string   `json:"description"`
 }
@@ -5934,25 +5792,10 @@ type tocReference struct {
 	ToCID     string `json:"toc_id,omitzero"`
 }
 
-// TokenIdentity is the user that a token names.
-type TokenIdentity struct {
-	ID        ID     `json:"id"`
-	Email     string `json:"email"`
-	FirstName string `json:"first_name,omitzero"`
-	LastName  string `json:"last_name,omitzero"`
-}
-
-// TrainingDeliveryInfo describes a way to deliver training.
-type TrainingDeliveryInfo struct {
-	ID          ID     `json:"capdev_delivery_method_id"`
-	Name        string `json:"name"`
-	Description string `json:"description,omitzero"`
-}
-
-// TrainingTermInfo describes a length of training, or a degree.
-type TrainingTermInfo struct {
-	ID   ID     `json:"capdev_term_id"`
-	Name string `json:"name"`
+// TrainingLengthInfo describes a length of training, or a degree.
+type TrainingLengthInfo struct {
+	ID   TrainingLength `json:"capdev_term_id"`
+	Name string         `json:"name"`
 	// Short-term or Long-term.
 	Term        string `json:"term"`
 	Description string `json:"description,omitzero"`
@@ -5972,10 +5815,10 @@ type UpdateComplementaryInnovationRequest struct {
 	ShortTitle  string           `json:"short_title,omitzero"`
 	Description Optional[string] `json:"description,omitzero"`
 	// Replaces the saved ones, unless it is nil.
-	Functions      []ComplementaryFunctionInput `json:"complementaryFunctions,omitzero"`
-	OtherFunctions Optional[string]             `json:"other_funcions,omitzero"`
-	OthersInvolved Optional[bool]               `json:"projects_organizations_working_on_innovation,omitzero"`
-	Others         Optional[string]             `json:"specify_projects_organizations,omitzero"`
+	FunctionIDs    []ID             `json:"complementaryFunctions,omitzero" wire:"string,in=complementary_innovation_functions_id"`
+	OtherFunctions Optional[string] `json:"other_funcions,omitzero"`
+	OthersInvolved Optional[bool]   `json:"projects_organizations_working_on_innovation,omitzero"`
+	Others         Optional[string] `json:"specify_projects_organizations,omitzero"`
 }
 
 // UpdatePhaseRequest holds the changes to a phase. Fields left unset stay as they are.
@@ -5992,6 +5835,16 @@ type UpdateReviewToCRequest struct {
 	ToC ProgramMappingInput `json:"tocMetadata"`
 	// Why it changes. PRMS insists on one.
 	Explanation string `json:"updateExplanation"`
+}
+
+// UseLevelInfo describes a step on the scale of an innovation's use.
+type UseLevelInfo struct {
+	// What a package's pathway takes; it is not the level.
+	ID UseLevel `json:"id"`
+	// From 0 to 9. It is what the section of an innovation use takes.
+	Level      int    `json:"level"`
+	Name       string `json:"name"`
+	Definition string `json:"definition,omitzero"`
 }
 
 // User is an account.
@@ -6129,8 +5982,6 @@ type WorkshopInput struct {
 	Held Optional[bool] `json:"is_expert_workshop_organized,omitzero"`
 	// The workshop's levels outside it are cleared.
 	Scope WorkshopScope `json:"assessed_during_expert_workshop_id,omitzero"`
-	// The SDK fills it in.
-	PackageID ID `json:"result_innovation_package_id,omitzero"`
 }
 
 // WorkshopScopeInfo describes what an expert workshop assessed.

@@ -61,3 +61,12 @@ func (s *NotificationsService) Settings(ctx context.Context, programID ID) (*Not
 	settings.ProgramID = programID
 	return &settings, nil
 }
+
+// SaveSettings merges the caller's e-mail choices for some programs into those saved.
+//
+// PRMS skips, without an error, a program in which the caller has no role.
+//
+// Route: PATCH /api/user-notification-settings/update
+func (s *NotificationsService) SaveSettings(ctx context.Context, settings []NotificationSettingsInput) error {
+	return s.saveSettings(ctx, settings)
+}

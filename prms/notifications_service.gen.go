@@ -62,12 +62,12 @@ func (s *NotificationsService) ListActivity(ctx context.Context, params *ListAct
 	return fetchValue[[]Activity](ctx, s.client, call{op: opNotificationsListActivity, params: params})
 }
 
-// SaveSettings merges the caller's e-mail choices for some programs into those saved.
+// saveSettings merges the caller's e-mail choices for some programs into those saved.
 //
 // PRMS skips, without an error, a program in which the caller has no role.
 //
 // Route: PATCH /api/user-notification-settings/update
-func (s *NotificationsService) SaveSettings(ctx context.Context, request []NotificationSettingsInput) error {
+func (s *NotificationsService) saveSettings(ctx context.Context, request []NotificationSettingsInput) error {
 	return s.client.invoke(ctx, call{op: opNotificationsSaveSettings, body: &request}, nil)
 }
 

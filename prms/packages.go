@@ -61,8 +61,8 @@ func namePlaces[Place, Entry any](
 	return places, nil
 }
 
-// Missing names the sections and pathway steps that are not complete.
-func (c *PackageChecks) Missing() []string {
+// Incomplete names the sections and pathway steps that are not complete.
+func (c *PackageChecks) Incomplete() []string {
 	var names []string
 	for _, check := range slices.Concat(c.Sections, c.Steps) {
 		// The steps say more than the section that sums them up.

@@ -10,13 +10,13 @@ import (
 // PackagesService creates, reads and submits innovation packages, the results of PRMS's IPSR module.
 type PackagesService service
 
-// CoreCandidates returns the quality assessed innovations that the programs, or the initiatives before them, own
-// or contribute to, oldest first. An innovation is listed once for each such program. PRMS answers 500 if no
+// ListCoreCandidates returns the quality assessed innovations that the programs, or the initiatives before them,
+// own or contribute to, oldest first. An innovation is listed once for each such program. PRMS answers 500 if no
 // program is named.
 //
 // Route: POST /api/ipsr/all-innovations
-func (s *PackagesService) CoreCandidates(ctx context.Context, programIDs []ID) ([]CoreCandidate, error) {
-	return fetchValue[[]CoreCandidate](ctx, s.client, call{op: opPackagesCoreCandidates, body: struct{}{}, fields: []argument{{name: "initiativeId", value: programIDs}}})
+func (s *PackagesService) ListCoreCandidates(ctx context.Context, programIDs []ID) ([]CoreCandidate, error) {
+	return fetchValue[[]CoreCandidate](ctx, s.client, call{op: opPackagesListCoreCandidates, body: struct{}{}, fields: []argument{{name: "initiativeId", value: programIDs}}})
 }
 
 // Create adds a package around a core innovation to the open IPSR phase.
@@ -93,8 +93,8 @@ func (s *PackagesService) Checks(ctx context.Context, packageID ID) (*PackageChe
 
 // Submit submits a package for quality assessment. The comment may be empty.
 //
-// An incomplete package is refused with status 406; [PackageChecks.Missing] says why. The caller must be an
-// admin, or the lead, co-lead or coordinator of the owning program; anyone else gets ErrForbidden.
+// An incomplete package is ErrInvalid; [PackageChecks.Incomplete] says why. The caller must be an admin, or the
+// lead, co-lead or coordinator of the owning program; anyone else gets ErrForbidden.
 //
 // Route: PATCH /api/results/submissions/submit-ipsr/{resultId}. Least role: Coordinator of the program; others
 // get [ErrForbidden].
@@ -111,10 +111,9 @@ func (s *PackagesService) Unsubmit(ctx context.Context, packageID ID, comment st
 	return s.client.invoke(ctx, call{op: opPackagesUnsubmit, path: []argument{{name: "resultId", value: packageID}}, body: struct{}{}, fields: []argument{{name: "comment", value: comment}}}, nil)
 }
 
-// DeletePackageParams holds the options of [PackagesService.Delete]. Zero fields are not sent, and nil sends
-// none.
-type DeletePackageParams struct {
-	// Why the package goes.
+// DeleteParams holds the options of [PackagesService.Delete]. Zero fields are not sent, and nil sends none.
+type DeleteParams struct {
+	// Why it is deleted. Results.Delete and Results.Deactivate take these options too.
 	Justification string `query:"justification"`
 }
 
@@ -125,7 +124,7 @@ type DeletePackageParams struct {
 //
 // Route: DELETE /api/ipsr/results-innovation-package/{resultId}. Least role: Coordinator of the program; others
 // get [ErrForbidden].
-func (s *PackagesService) Delete(ctx context.Context, packageID ID, params *DeletePackageParams) error {
+func (s *PackagesService) Delete(ctx context.Context, packageID ID, params *DeleteParams) error {
 	return s.client.invoke(ctx, call{op: opPackagesDelete, path: []argument{{name: "resultId", value: packageID}}, params: params}, nil)
 }
 
@@ -164,7 +163,7 @@ func (s *PackagesService) saveContributors(ctx context.Context, packageID ID, re
 }
 
 var (
-	opPackagesCoreCandidates         = &operation{name: "Packages.CoreCandidates", method: "POST", path: "/api/ipsr/all-innovations"}
+	opPackagesListCoreCandidates     = &operation{name: "Packages.ListCoreCandidates", method: "POST", path: "/api/ipsr/all-innovations"}
 	opPackagesCreate                 = &operation{name: "Packages.Create", method: "POST", path: "/api/ipsr/results-innovation-package/create-header"}
 	opPackagesGet                    = &operation{name: "Packages.Get", method: "GET", path: "/api/ipsr/innovation-package-detail/{resultId}"}
 	opPackagesList                   = &operation{name: "Packages.List", method: "GET", path: "/api/ipsr/all-innovation-packages/filter", emptyMessages: []string{"Results Not Found"}, paged: true}

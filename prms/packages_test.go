@@ -78,7 +78,7 @@ func (f *packageFixture) innovation(title string) prms.ID {
 func (f *packageFixture) complement(title string) prms.ID {
 	f.t.Helper()
 	created, err := f.ComplementaryInnovations.Create(f.t.Context(), f.id, prms.CreateComplementaryInnovationRequest{
-		OwnerID: beanProgram, Title: title, ShortTitle: title, Functions: []prms.ComplementaryFunctionInput{{ID: 4}},
+		OwnerID: beanProgram, Title: title, ShortTitle: title, FunctionIDs: []prms.ID{4},
 	})
 	f.ok(err)
 	return created.ID
@@ -88,7 +88,7 @@ func (f *packageFixture) missing() []string {
 	f.t.Helper()
 	checks, err := f.Packages.Checks(f.t.Context(), f.id)
 	f.ok(err)
-	return checks.Missing()
+	return checks.Incomplete()
 }
 
 func TestPackageFromCreationToSubmission(t *testing.T) {
@@ -115,9 +115,9 @@ func TestPackageFromCreationToSubmission(t *testing.T) {
 	}))
 	completes(f.Pathway.SaveAmbition(ctx, f.id, prms.SaveAmbitionRequest{
 		GeoScope: prms.GeoNational, Countries: []prms.PackageCountryInput{{ID: kenyaID}},
-		Outcomes: []prms.PackageOutcomeInput{{NodeID: beanOutcome}},
-		Users:    &prms.InnovationUsersInput{Measures: []prms.MeasureInput{{Unit: "Hectares", Quantity: prms.Some(2500.0)}}},
-		Answers:  prms.PathwayAnswersInput{WorkshopHeld: prms.Some(false)},
+		OutcomeIDs: []prms.ID{beanOutcome},
+		Users:      &prms.InnovationUsersInput{Measures: []prms.MeasureInput{{Unit: "Hectares", Quantity: prms.Some(2500.0)}}},
+		Answers:    prms.PathwayAnswersInput{WorkshopHeld: prms.Some(false)},
 	}))
 	credit, err := f.ComplementaryInnovations.Create(ctx, f.id, prms.CreateComplementaryInnovationRequest{
 		OwnerID: beanProgram, Title: "Village seed credit scheme", ShortTitle: "Seed credit",
@@ -128,7 +128,7 @@ func TestPackageFromCreationToSubmission(t *testing.T) {
 		Complementary: []prms.InnovationAssessmentInput{{ResultID: credit.ID, Readiness: prms.Readiness0, Use: prms.Use0}},
 	}))
 	completes(f.Pathway.SaveInvestment(ctx, f.id, prms.SaveInvestmentRequest{
-		Programs: []prms.InvestingProgramInput{{Program: prms.ProgramKey{ID: beanProgram}, Amount: prms.Some(90_000.0)}},
+		Programs: []prms.InvestingProgramInput{{ProgramID: beanProgram, Amount: prms.Some(90_000.0)}},
 	}))
 
 	if err := f.server.Client(prmstest.Member).Packages.Submit(ctx, f.id, ""); !errors.Is(err, prms.ErrForbidden) {

@@ -30,7 +30,7 @@ func (s *PathwayService) SaveAmbition(ctx context.Context, packageID ID, request
 		return err
 	}
 	answers := &request.Answers
-	answers.PackageID, request.Core.LinkID = packageID, orZero(saved.Core).LinkID
+	request.Core.LinkID = orZero(saved.Core).LinkID
 	answers.WorkshopHeld, answers.WorkshopScope = saved.Answers.workshopWith(answers.WorkshopHeld, answers.WorkshopScope)
 	noWorkshop := answers.WorkshopHeld.Valid && !answers.WorkshopHeld.Value
 	if !noWorkshop && !request.AttendanceURL.Valid {
@@ -57,6 +57,8 @@ func (s *PathwayService) SaveAmbition(ctx context.Context, packageID ID, request
 	}
 	return partsError(opPathwaySaveAmbition, packageID, parts...)
 }
+
+func (*SaveAmbitionRequest) packagePart() string { return "result_ip" }
 
 // workshopWith returns the workshop answers to send, with the saved ones for those that were left out.
 func (a *PathwayAnswers) workshopWith(held Optional[bool], scope WorkshopScope) (Optional[bool], WorkshopScope) {
@@ -126,10 +128,10 @@ func (a *Ambition) Edit() SaveAmbitionRequest {
 		GeoScope: a.GeoScope,
 		Regions:  mapRows(a.Regions, func(r PackageRegion) PackageRegionInput { return PackageRegionInput{ID: r.ID, Name: r.Name} }),
 		Countries: mapRows(a.Countries, func(c PackageCountry) PackageCountryInput {
-			areas := mapRows(c.Areas, func(area SubnationalArea) SubnationalAreaInput { return SubnationalAreaInput{Code: area.Code} })
-			return PackageCountryInput{ID: c.ID, Name: c.Name, Areas: areas}
+			areas := mapRows(c.Areas, func(area SubnationalArea) string { return area.Code })
+			return PackageCountryInput{ID: c.ID, Name: c.Name, AreaCodes: areas}
 		}),
-		Outcomes: mapRows(a.Outcomes, func(o PackageOutcome) PackageOutcomeInput { return PackageOutcomeInput{NodeID: o.NodeID} }),
+		OutcomeIDs: mapRows(a.Outcomes, func(o PackageOutcome) ID { return o.NodeID }),
 		Partners: mapRows(a.Partners, func(p ScalingPartner) ScalingPartnerInput {
 			return ScalingPartnerInput{InstitutionID: p.InstitutionID, Roles: slices.Clone(p.Roles)}
 		}),

@@ -26,7 +26,7 @@ func (s *PathwayService) SaveAssessment(ctx context.Context, packageID ID, reque
 		return invalidf("actors and measures need the core's Use level")
 	}
 	workshop := &request.Workshop
-	workshop.PackageID, request.Core.LinkID = packageID, saved.Core.LinkID
+	request.Core.LinkID = saved.Core.LinkID
 	workshop.Held, workshop.Scope = saved.Answers.workshopWith(workshop.Held, workshop.Scope)
 
 	// PRMS would change any package's link, given its id.
@@ -42,6 +42,8 @@ func (s *PathwayService) SaveAssessment(ctx context.Context, packageID ID, reque
 	}
 	return s.saveAssessment(ctx, packageID, request)
 }
+
+func (*SaveAssessmentRequest) packagePart() string { return "result_innovation_package" }
 
 func (u *CurrentUsersInput) check() error {
 	for i, actor := range u.Actors {

@@ -18,7 +18,7 @@ func (s *PathwayService) SetComplementaryInnovations(ctx context.Context, packag
 	for _, id := range resultIDs {
 		if !listed[id] { // PRMS would put it in twice
 			listed[id] = true
-			request.Innovations = append(request.Innovations, packagedInnovationInput{ResultID: id})
+			request.Innovations = append(request.Innovations, id)
 		}
 	}
 	return s.setComplementaryInnovations(ctx, packageID, request)
@@ -60,6 +60,15 @@ func (s *PathwayService) Enablers(ctx context.Context, packageID ID) ([]Enablers
 	return list, nil
 }
 
+// SaveEnablers replaces the enabler types of the listed complementary innovations.
+//
+// PRMS answers before it has written them, so an immediate read can miss them and a wrong id brings no error.
+//
+// Route: POST /api/ipsr/results-innovation-packages-enabler-type/createInnovationEnablers
+func (s *PathwayService) SaveEnablers(ctx context.Context, enablers []EnablersInput) error {
+	return s.saveEnablers(ctx, enablers)
+}
+
 func splitEnablerIDs(joined string) ([]ID, error) {
 	ids := []ID{}
 	for text := range strings.FieldsFuncSeq(joined, func(r rune) bool { return r == ';' }) {
@@ -81,18 +90,16 @@ func (r *CreateComplementaryInnovationRequest) prepare(context.Context, *Client)
 }
 
 // Update changes a complementary innovation. Fields that are left out stay as they are; PRMS needs the functions, so
-// if they are nil it first reads them.
+// if FunctionIDs is nil it first reads them.
 //
 // Route: PATCH /api/ipsr/innovation-pathway/updated/complementary-innovation/{complementaryInnovationId}
 func (s *ComplementaryInnovationsService) Update(ctx context.Context, resultID ID, request UpdateComplementaryInnovationRequest) error {
-	if request.Functions == nil {
+	if request.FunctionIDs == nil {
 		saved, err := s.Get(ctx, resultID)
 		if err != nil {
 			return err
 		}
-		request.Functions = mapRows(saved.Functions, func(f ServedFunction) ComplementaryFunctionInput {
-			return ComplementaryFunctionInput{ID: f.FunctionID}
-		})
+		request.FunctionIDs = mapRows(saved.Functions, func(f ServedFunction) ID { return f.FunctionID })
 	}
 	return s.update(ctx, resultID, request)
 }

@@ -40,7 +40,7 @@ func (r *SaveInvestmentRequest) prepare(context.Context, *Client) error {
 		amounts = append(amounts, &r.Projects[i].Amount)
 	}
 	for i, row := range r.Partners {
-		if row.Partner.InstitutionID == 0 && row.LinkID == 0 { // PRMS would take the first partner
+		if row.InstitutionID == 0 && row.LinkID == 0 { // PRMS would take the first partner
 			return invalidf("Partners[%d] names no partner", i)
 		}
 		amounts = append(amounts, &r.Partners[i].Amount)
@@ -55,7 +55,7 @@ func (r *SaveInvestmentRequest) prepare(context.Context, *Client) error {
 // that are left out stay.
 func (i *PackageInvestment) Edit() SaveInvestmentRequest {
 	return SaveInvestmentRequest{
-		Materials:        mapRows(i.Materials, func(m ReferenceMaterial) PackageMaterialInput { return PackageMaterialInput{Link: m.Link} }),
+		MaterialURLs:     materialURLs(i.Materials),
 		ScalingStudyURLs: slices.Clone(i.ScalingStudyURLs),
 	}
 }

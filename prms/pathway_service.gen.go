@@ -51,12 +51,12 @@ func (s *PathwayService) enablers(ctx context.Context, packageID ID) ([]enablerR
 	return unwrapped(answer.Value, err)
 }
 
-// SaveEnablers replaces the enabler types of the listed complementary innovations.
+// saveEnablers replaces the enabler types of the listed complementary innovations.
 //
 // PRMS answers before it has written them, so an immediate read can miss them and a wrong id brings no error.
 //
 // Route: POST /api/ipsr/results-innovation-packages-enabler-type/createInnovationEnablers
-func (s *PathwayService) SaveEnablers(ctx context.Context, request []EnablersInput) error {
+func (s *PathwayService) saveEnablers(ctx context.Context, request []EnablersInput) error {
 	return s.client.invoke(ctx, call{op: opPathwaySaveEnablers, body: &request}, nil)
 }
 
@@ -92,7 +92,7 @@ func (s *PathwayService) saveInvestment(ctx context.Context, packageID ID, reque
 }
 
 // AddInvestingPartner adds a partner that is expected to invest in a package; SaveInvestment sets how much. One
-// that was added before is refused with status 406. Partners from Packages.SaveContributors need no adding.
+// that was added before is ErrInvalid. Partners from Packages.SaveContributors need no adding.
 //
 // Route: PATCH /api/ipsr/innovation-pathway/save/step-four/partners/{resultId}
 func (s *PathwayService) AddInvestingPartner(ctx context.Context, packageID ID, request AddInvestingPartnerRequest) error {

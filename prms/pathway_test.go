@@ -34,13 +34,13 @@ func (f *packageFixture) investment() *prms.PackageInvestment {
 
 func workshopAmbition() prms.SaveAmbitionRequest {
 	return prms.SaveAmbitionRequest{
-		GeoScope:  prms.GeoSubnational,
-		Countries: []prms.PackageCountryInput{{ID: kenyaID, Areas: []prms.SubnationalAreaInput{{Code: "KE-17"}}}},
-		Outcomes:  []prms.PackageOutcomeInput{{NodeID: beanOutcome}},
-		Partners:  []prms.ScalingPartnerInput{{InstitutionID: ministryID, Roles: []prms.PartnerRole{prms.PartnerScaling}}},
-		Answers:   prms.PathwayAnswersInput{WorkshopHeld: prms.Some(true), WorkshopScope: prms.WorkshopCurrent},
-		Experts:   []prms.WorkshopExpertInput{{FirstName: "Amina", LastName: "Example", Role: prms.Some("Facilitator")}},
-		Core:      prms.InnovationAssessmentInput{CurrentReadiness: prms.Readiness6, CurrentUse: prms.Use2},
+		GeoScope:   prms.GeoSubnational,
+		Countries:  []prms.PackageCountryInput{{ID: kenyaID, AreaCodes: []string{"KE-17"}}},
+		OutcomeIDs: []prms.ID{beanOutcome},
+		Partners:   []prms.ScalingPartnerInput{{InstitutionID: ministryID, Roles: []prms.PartnerRole{prms.PartnerScaling}}},
+		Answers:    prms.PathwayAnswersInput{WorkshopHeld: prms.Some(true), WorkshopScope: prms.WorkshopCurrent},
+		Experts:    []prms.WorkshopExpertInput{{FirstName: "Amina", LastName: "Example", Role: prms.Some("Facilitator")}},
+		Core:       prms.InnovationAssessmentInput{CurrentReadiness: prms.Readiness6, CurrentUse: prms.Use2},
 	}
 }
 
@@ -63,7 +63,7 @@ func TestLaterSavesKeepTheWorkshop(t *testing.T) {
 func TestFailedPartsOfAnAmbitionAreErrors(t *testing.T) {
 	f := newPackageFixture(t)
 	request := workshopAmbition()
-	request.Answers.ConsensusID, request.Countries[0].Areas[0].Code = 99, "KE-99"
+	request.Answers.ConsensusID, request.Countries[0].AreaCodes[0] = 99, "KE-99"
 	failure := f.failed(f.Pathway.SaveAmbition(t.Context(), f.id, request), http.StatusInternalServerError, "consensus")
 	if len(failure.Details) != 1 || !strings.Contains(failure.Details[0], "foreign key") || !strings.HasSuffix(failure.Path, "/step-one/3") {
 		t.Errorf("got %v", failure)
@@ -200,15 +200,15 @@ func TestEveryInvestorNeedsAnAmountOrToBeUndecided(t *testing.T) {
 	f.ok(f.Pathway.AddInvestingProject(ctx, f.id, seedProject))
 	f.ok(f.Pathway.AddInvestingPartner(ctx, f.id, prms.AddInvestingPartnerRequest{InstitutionID: ministryID}))
 	f.ok(f.Pathway.SaveInvestment(ctx, f.id, prms.SaveInvestmentRequest{
-		Programs:  []prms.InvestingProgramInput{{Program: prms.ProgramKey{ID: beanProgram}, Amount: prms.Some(10.456)}},
-		Projects:  []prms.InvestingProjectInput{{Project: prms.ProjectKey{ID: seedProject}, Undecided: prms.Some(true)}},
-		Materials: []prms.PackageMaterialInput{{Link: "https://files.example/brief"}}, ScalingStudyURLs: []string{"https://studies.example/one"},
+		Programs:     []prms.InvestingProgramInput{{ProgramID: beanProgram, Amount: prms.Some(10.456)}},
+		Projects:     []prms.InvestingProjectInput{{ProjectID: seedProject, Undecided: prms.Some(true)}},
+		MaterialURLs: []string{"https://files.example/brief"}, ScalingStudyURLs: []string{"https://studies.example/one"},
 	}))
 	if !slices.Contains(f.missing(), "Step 4") {
 		t.Error("complete without the partner's amount")
 	}
 	request := f.investment().Edit()
-	request.Partners = []prms.InvestingPartnerInput{{Partner: prms.PartnerKey{InstitutionID: ministryID}, Undecided: prms.Some(true)}}
+	request.Partners = []prms.InvestingPartnerInput{{InstitutionID: ministryID, Undecided: prms.Some(true)}}
 	f.ok(f.Pathway.SaveInvestment(ctx, f.id, request))
 
 	got := f.investment()
@@ -220,8 +220,8 @@ func TestEveryInvestorNeedsAnAmountOrToBeUndecided(t *testing.T) {
 func TestFailuresOfAnInvestmentAreErrors(t *testing.T) {
 	f, ctx := newPackageFixture(t), t.Context()
 	failure := f.failed(f.Pathway.SaveInvestment(ctx, f.id, prms.SaveInvestmentRequest{
-		Programs: []prms.InvestingProgramInput{{Program: prms.ProgramKey{ID: beanProgram}, Amount: prms.Some(1e8)}},
-		Projects: []prms.InvestingProjectInput{{Project: prms.ProjectKey{ID: seedProject}}},
+		Programs: []prms.InvestingProgramInput{{ProgramID: beanProgram, Amount: prms.Some(1e8)}},
+		Projects: []prms.InvestingProjectInput{{ProjectID: seedProject}},
 	}), http.StatusInternalServerError, "Out of range")
 	if len(failure.Details) != 1 || !strings.Contains(failure.Details[0], "ResultByProject not found") {
 		t.Errorf("got %v", failure)

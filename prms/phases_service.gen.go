@@ -40,11 +40,11 @@ func (s *PhasesService) ListAll(ctx context.Context) ([]ModulePhase, error) {
 	return fetchValue[[]ModulePhase](ctx, s.client, call{op: opPhasesListAll})
 }
 
-// OfResult returns the phases in which a result's code appears. An unknown result has none.
+// ListByResult returns the phases in which a result's code appears. An unknown result has none.
 //
 // Route: GET /api/versioning/result/{resultId}
-func (s *PhasesService) OfResult(ctx context.Context, resultID ID) ([]Phase, error) {
-	return fetchValue[[]Phase](ctx, s.client, call{op: opPhasesOfResult, path: []argument{{name: "resultId", value: resultID}}})
+func (s *PhasesService) ListByResult(ctx context.Context, resultID ID) ([]Phase, error) {
+	return fetchValue[[]Phase](ctx, s.client, call{op: opPhasesListByResult, path: []argument{{name: "resultId", value: resultID}}})
 }
 
 // Delete deletes a phase. One that has results is ErrConflict.
@@ -102,11 +102,11 @@ func (s *PhasesService) CountToCarry(ctx context.Context, status ResultStatus, r
 	return fetch[CarryCount](ctx, s.client, call{op: opPhasesCountToCarry, path: []argument{{name: "statusId", value: status}, {name: "resultTypeId", value: resultType}}})
 }
 
-// Years returns the reporting years.
+// ListYears returns the reporting years.
 //
 // Route: GET /api/results/years
-func (s *PhasesService) Years(ctx context.Context) ([]ReportingYear, error) {
-	return fetchValue[[]ReportingYear](ctx, s.client, call{op: opPhasesYears})
+func (s *PhasesService) ListYears(ctx context.Context) ([]ReportingYear, error) {
+	return fetchValue[[]ReportingYear](ctx, s.client, call{op: opPhasesListYears})
 }
 
 // ActivateYear makes a year the active reporting year. The year that is already active is ErrInvalid.
@@ -118,50 +118,17 @@ func (s *PhasesService) ActivateYear(ctx context.Context, year int) error {
 	return s.client.invoke(ctx, call{op: opPhasesActivateYear, path: []argument{{name: "year", value: year}}}, nil)
 }
 
-// ListReportingAccess returns a phase's programs and whether each may report. The switch is advisory: PRMS's API
-// does not enforce it.
-//
-// Route: GET /api/results/admin-panel/phases/{phaseId}/reporting-initiatives
-func (s *PhasesService) ListReportingAccess(ctx context.Context, phaseID ID) (*ReportingAccessList, error) {
-	return fetch[ReportingAccessList](ctx, s.client, call{op: opPhasesListReportingAccess, path: []argument{{name: "phaseId", value: phaseID}}})
-}
-
-// SetAllReportingAccess opens or closes reporting for every program of an open phase.
-//
-// Route: PATCH /api/results/admin-panel/phases/{phaseId}/reporting-initiatives/bulk
-func (s *PhasesService) SetAllReportingAccess(ctx context.Context, phaseID ID, enabled bool) ([]ProgramAccess, error) {
-	return fetchValue[[]ProgramAccess](ctx, s.client, call{op: opPhasesSetAllReportingAccess, path: []argument{{name: "phaseId", value: phaseID}}, body: struct{}{}, fields: []argument{{name: "reporting_enabled", value: enabled}}})
-}
-
-// ReportingAccess returns whether a program may report in a phase. A program of another portfolio is ErrNotFound.
-//
-// Route: GET /api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}/status
-func (s *PhasesService) ReportingAccess(ctx context.Context, phaseID, programID ID) (*ReportingAccess, error) {
-	return fetch[ReportingAccess](ctx, s.client, call{op: opPhasesReportingAccess, path: []argument{{name: "phaseId", value: phaseID}, {name: "initiativeId", value: programID}}})
-}
-
-// SetReportingAccess opens or closes reporting for one program in an open phase.
-//
-// Route: PATCH /api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}
-func (s *PhasesService) SetReportingAccess(ctx context.Context, phaseID, programID ID, enabled bool) (*ProgramAccess, error) {
-	return fetch[ProgramAccess](ctx, s.client, call{op: opPhasesSetReportingAccess, path: []argument{{name: "phaseId", value: phaseID}, {name: "initiativeId", value: programID}}, body: struct{}{}, fields: []argument{{name: "reporting_enabled", value: enabled}}})
-}
-
 var (
-	opPhasesList                  = &operation{name: "Phases.List", method: "GET", path: "/api/versioning"}
-	opPhasesCreate                = &operation{name: "Phases.Create", method: "POST", path: "/api/versioning"}
-	opPhasesListAll               = &operation{name: "Phases.ListAll", method: "GET", path: "/api/versioning/all"}
-	opPhasesOfResult              = &operation{name: "Phases.OfResult", method: "GET", path: "/api/versioning/result/{resultId}"}
-	opPhasesDelete                = &operation{name: "Phases.Delete", method: "DELETE", path: "/api/versioning/{id}"}
-	opPhasesUpdate                = &operation{name: "Phases.Update", method: "PATCH", path: "/api/versioning/{id}"}
-	opPhasesCarryResult           = &operation{name: "Phases.CarryResult", method: "PATCH", path: "/api/versioning/phase-change/process/result/{resultId}"}
-	opPhasesCarryInnovations      = &operation{name: "Phases.CarryInnovations", method: "PATCH", path: "/api/versioning/execute/annual/replicate/result"}
-	opPhasesCarryPackages         = &operation{name: "Phases.CarryPackages", method: "PATCH", path: "/api/versioning/execute/annual/replicate/innovation-package", successMessages: []string{"The results were replicated successfully"}}
-	opPhasesCountToCarry          = &operation{name: "Phases.CountToCarry", method: "GET", path: "/api/versioning/number/results/status/{statusId}/result-type/{resultTypeId}"}
-	opPhasesYears                 = &operation{name: "Phases.Years", method: "GET", path: "/api/results/years"}
-	opPhasesActivateYear          = &operation{name: "Phases.ActivateYear", method: "PATCH", path: "/api/results/years/active/{year}"}
-	opPhasesListReportingAccess   = &operation{name: "Phases.ListReportingAccess", method: "GET", path: "/api/results/admin-panel/phases/{phaseId}/reporting-initiatives"}
-	opPhasesSetAllReportingAccess = &operation{name: "Phases.SetAllReportingAccess", method: "PATCH", path: "/api/results/admin-panel/phases/{phaseId}/reporting-initiatives/bulk"}
-	opPhasesReportingAccess       = &operation{name: "Phases.ReportingAccess", method: "GET", path: "/api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}/status"}
-	opPhasesSetReportingAccess    = &operation{name: "Phases.SetReportingAccess", method: "PATCH", path: "/api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}"}
+	opPhasesList             = &operation{name: "Phases.List", method: "GET", path: "/api/versioning"}
+	opPhasesCreate           = &operation{name: "Phases.Create", method: "POST", path: "/api/versioning"}
+	opPhasesListAll          = &operation{name: "Phases.ListAll", method: "GET", path: "/api/versioning/all"}
+	opPhasesListByResult     = &operation{name: "Phases.ListByResult", method: "GET", path: "/api/versioning/result/{resultId}"}
+	opPhasesDelete           = &operation{name: "Phases.Delete", method: "DELETE", path: "/api/versioning/{id}"}
+	opPhasesUpdate           = &operation{name: "Phases.Update", method: "PATCH", path: "/api/versioning/{id}"}
+	opPhasesCarryResult      = &operation{name: "Phases.CarryResult", method: "PATCH", path: "/api/versioning/phase-change/process/result/{resultId}"}
+	opPhasesCarryInnovations = &operation{name: "Phases.CarryInnovations", method: "PATCH", path: "/api/versioning/execute/annual/replicate/result"}
+	opPhasesCarryPackages    = &operation{name: "Phases.CarryPackages", method: "PATCH", path: "/api/versioning/execute/annual/replicate/innovation-package", successMessages: []string{"The results were replicated successfully"}}
+	opPhasesCountToCarry     = &operation{name: "Phases.CountToCarry", method: "GET", path: "/api/versioning/number/results/status/{statusId}/result-type/{resultTypeId}"}
+	opPhasesListYears        = &operation{name: "Phases.ListYears", method: "GET", path: "/api/results/years"}
+	opPhasesActivateYear     = &operation{name: "Phases.ActivateYear", method: "PATCH", path: "/api/results/years/active/{year}"}
 )

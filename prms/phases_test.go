@@ -58,7 +58,7 @@ func TestCarriedResultKeepsCountriesButNotTheirAreas(t *testing.T) {
 	expectOutcome(t, err, nil)
 	const kenya = 404
 	expectOutcome(t, admin.Sections.SaveGeography(ctx, old.ID, prms.SaveGeographyRequest{
-		Scope: prms.GeoSubnational, Countries: []prms.CountryInput{{ID: kenya, Areas: []prms.SubnationalAreaInput{{Code: "KE-30"}}}},
+		GeoScope: prms.GeoSubnational, Countries: []prms.CountryInput{{ID: kenya, AreaCodes: []string{"KE-30"}}},
 	}), nil)
 	next := openPhaseAfter(t, admin, prms.ModuleReporting, reporting2025)
 	carried, err := admin.Phases.CarryResult(ctx, old.ID, prms.CarryResultRequest{ProgramID: breedingProgram})
@@ -85,7 +85,7 @@ func TestOnlyASuccessorCarriesAnInitiativesResult(t *testing.T) {
 	if got, err := client.Results.Get(ctx, carried.ID); err != nil || got.OwnerID != climateProgram || !got.Carried {
 		t.Errorf("got %+v, %v; want a carried result of program %d", got, err, climateProgram)
 	}
-	if phases, err := client.Phases.OfResult(ctx, carried.ID); err != nil || len(phases) != 2 || phases[0].ID != reporting2024 {
+	if phases, err := client.Phases.ListByResult(ctx, carried.ID); err != nil || len(phases) != 2 || phases[0].ID != reporting2024 {
 		t.Errorf("got %+v, %v; want both phases", phases, err)
 	}
 }

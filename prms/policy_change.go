@@ -2,7 +2,7 @@ package prms
 
 // Edit returns the request that saves the section as it is, to be changed before it is sent.
 func (p *PolicyChange) Edit() SavePolicyChangeRequest {
-	return SavePolicyChangeRequest{Amount: p.Amount.Value, Organizations: organizationInputs(p.Organizations)}
+	return SavePolicyChangeRequest{Amount: p.Amount.Value, OrganizationIDs: institutionIDs(p.Organizations)}
 }
 
 // Choose returns the answers that select one option and deselect the others.
@@ -16,8 +16,6 @@ func (q *PolicyQuestion) Choose(optionID ID) []PolicyAnswerInput {
 	return answers
 }
 
-func organizationInputs(organizations []SectionOrganization) []SectionOrganizationInput {
-	return mapRows(organizations, func(o SectionOrganization) SectionOrganizationInput {
-		return SectionOrganizationInput{InstitutionID: o.InstitutionID}
-	})
+func institutionIDs(organizations []SectionOrganization) []ID {
+	return mapRows(organizations, func(o SectionOrganization) ID { return o.InstitutionID })
 }

@@ -16,8 +16,8 @@ func (s *PolicyChangesService) Get(ctx context.Context, resultID ID) (*PolicyCha
 	return fetch[PolicyChange](ctx, s.client, call{op: opPolicyChangesGet, path: []argument{{name: "resultId", value: resultID}}})
 }
 
-// Save saves a result's policy change section. Amount and Organizations are replaced on every save; other fields
-// that are left unset keep their values. To change one field, start from [PolicyChange.Edit].
+// Save saves a result's policy change section. Amount and OrganizationIDs are replaced on every save; other
+// fields that are left unset keep their values. To change one field, start from [PolicyChange.Edit].
 //
 // The section is complete with a type, a stage, one selected answer and one organization. PRMS checks neither the
 // caller's role nor the result's type, status or phase.

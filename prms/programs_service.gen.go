@@ -38,12 +38,12 @@ func (s *ProgramsService) ListExceptOwner(ctx context.Context, resultID ID, port
 	return fetchValue[[]CandidateProgram](ctx, s.client, call{op: opProgramsListExceptOwner, path: []argument{{name: "resultId", value: resultID}, {name: "portfolio", value: portfolio}}})
 }
 
-// Successors returns the successors of each initiative that has any. Only a successor can carry an initiative's
-// result forward.
+// ListSuccessors returns the successors of each initiative that has any. Only a successor can carry an
+// initiative's result forward.
 //
 // Route: GET /api/initiatives-entity
-func (s *ProgramsService) Successors(ctx context.Context) ([]Succession, error) {
-	return fetchValue[[]Succession](ctx, s.client, call{op: opProgramsSuccessors})
+func (s *ProgramsService) ListSuccessors(ctx context.Context) ([]Succession, error) {
+	return fetchValue[[]Succession](ctx, s.client, call{op: opProgramsListSuccessors})
 }
 
 // SetSuccessors replaces an initiative's successors; an empty list removes them all. PRMS lets any signed-in user
@@ -70,7 +70,7 @@ var (
 	opProgramsListGrouped     = &operation{name: "Programs.ListGrouped", method: "GET", path: "/clarisa/initiatives/entities"}
 	opProgramsListByPortfolio = &operation{name: "Programs.ListByPortfolio", method: "GET", path: "/clarisa/initiatives/{portfolio}"}
 	opProgramsListExceptOwner = &operation{name: "Programs.ListExceptOwner", method: "GET", path: "/clarisa/initiatives/get/all/without/result/{resultId}/{portfolio}", emptyMessages: []string{"Initiative Not Found"}}
-	opProgramsSuccessors      = &operation{name: "Programs.Successors", method: "GET", path: "/api/initiatives-entity"}
+	opProgramsListSuccessors  = &operation{name: "Programs.ListSuccessors", method: "GET", path: "/api/initiatives-entity"}
 	opProgramsSetSuccessors   = &operation{name: "Programs.SetSuccessors", method: "POST", path: "/api/initiatives-entity/link", bare: true}
 	opProgramsQAToken         = &operation{name: "Programs.QAToken", method: "GET", path: "/api/clarisa/qa/token/{officialCode}"}
 )

@@ -34,17 +34,15 @@ type ReportFilter struct {
 }
 
 func (f ReportFilter) query() (reportQuery, error) {
-	id := func(id ID) reportQueryID { return reportQueryID{ID: id} }
 	query := reportQuery{
-		Search: f.Search, CreatedByMe: f.CreatedByMe, SubmittedByMe: f.SubmittedByMe,
-		Phases: convertEach(f.PhaseIDs, id), Portfolios: convertEach(f.PortfolioIDs, id),
-		Types:       convertEach(f.Types, func(t ResultType) reportQueryID { return id(ID(t)) }),
-		Statuses:    convertEach(f.Statuses, func(s ResultStatus) reportQueryStatus { return reportQueryStatus{ID: ID(s)} }),
-		Funding:     convertEach(f.Funding, func(s FundingSource) reportQueryFunding { return reportQueryFunding{Name: string(s)} }),
-		LeadCenters: convertEach(f.LeadCenterCodes, func(code string) reportQueryCenter { return reportQueryCenter{Code: code} }),
-		Programs: append(
-			convertEach(f.OwnerIDs, func(id ID) reportQueryProgram { return reportQueryProgram{ID: id} }),
-			convertEach(f.OwnerCodes, func(code string) reportQueryProgram { return reportQueryProgram{Code: code} })...),
+		Search: f.Search, CreatedByMe: f.CreatedByMe, SubmittedByMe: f.SubmittedByMe, Phases: f.PhaseIDs, Portfolios: f.PortfolioIDs,
+		Types: f.Types, Statuses: f.Statuses, Funding: f.Funding, LeadCenters: f.LeadCenterCodes,
+	}
+	for _, id := range f.OwnerIDs {
+		query.Programs = append(query.Programs, reportQueryProgram{ID: id})
+	}
+	for _, code := range f.OwnerCodes {
+		query.Programs = append(query.Programs, reportQueryProgram{Code: code})
 	}
 	// PRMS ignores a date that lacks its pair.
 	if !f.CreatedFrom.IsZero() || !f.CreatedTo.IsZero() {
@@ -72,18 +70,6 @@ func dayOr(t time.Time, fallback string) string {
 		return fallback
 	}
 	return t.Format(time.DateOnly)
-}
-
-// convertEach keeps a nil list nil, so that it is not sent.
-func convertEach[T, V any](values []T, convert func(T) V) []V {
-	if values == nil {
-		return nil
-	}
-	converted := make([]V, len(values))
-	for i, value := range values {
-		converted[i] = convert(value)
-	}
-	return converted
 }
 
 // ListResults returns a flat row for each result that matches, newest day first, whichever program owns it. The list
@@ -127,7 +113,7 @@ const (
 // A completed job has no URL if PRMS could not store the file.
 func (s *ReportsService) WaitForExport(ctx context.Context, jobID string) (*Export, error) {
 	for wait := firstExportWait; ; wait = min(2*wait, longestExportWait) {
-		job, err := s.GetExport(ctx, jobID)
+		job, err := s.Export(ctx, jobID)
 		switch {
 		case err != nil:
 			return nil, err
@@ -142,6 +128,14 @@ func (s *ReportsService) WaitForExport(ctx context.Context, jobID string) (*Expo
 		case <-time.After(wait):
 		}
 	}
+}
+
+// SetPrimaryImpactAreas chooses the primary impact area of key result stories. PRMS skips a choice that lacks either
+// field.
+//
+// Route: PATCH /api/type-one-report/primary/primary-impact-area/create
+func (s *ReportsService) SetPrimaryImpactAreas(ctx context.Context, choices []PrimaryImpactAreaInput) error {
+	return s.setPrimaryImpactAreas(ctx, choices)
 }
 
 func (p *PDF) finish() error {

@@ -52,13 +52,13 @@ func (s *ReportsService) startExport(ctx context.Context, request reportQuery) (
 	return fetch[exportTicket](ctx, s.client, call{op: opReportsStartExport, body: &request})
 }
 
-// GetExport returns the state of an export job. A job that failed is not an error here; see WaitForExport.
+// Export returns the state of an export job. A job that failed is not an error here; see WaitForExport.
 //
 // Another user's job is ErrNotFound. So is one that PRMS has forgotten: it keeps jobs in memory only.
 //
 // Route: GET /api/results/get/reporting/full-metadata-export/jobs/{jobId}
-func (s *ReportsService) GetExport(ctx context.Context, jobID string) (*Export, error) {
-	return fetch[Export](ctx, s.client, call{op: opReportsGetExport, path: []argument{{name: "jobId", value: jobID}}})
+func (s *ReportsService) Export(ctx context.Context, jobID string) (*Export, error) {
+	return fetch[Export](ctx, s.client, call{op: opReportsExport, path: []argument{{name: "jobId", value: jobID}}})
 }
 
 // FactSheet returns the leads, geography, budget and scores of a 2022-2024 initiative.
@@ -70,25 +70,25 @@ func (s *ReportsService) FactSheet(ctx context.Context, initiativeID ID) (*FactS
 	return fetch[FactSheet](ctx, s.client, call{op: opReportsFactSheet, path: []argument{{name: "initId", value: initiativeID}}})
 }
 
-// KeyResultStoriesParams holds the options of [ReportsService.KeyResultStories]. Zero fields are not sent, and
-// nil sends none.
-type KeyResultStoriesParams struct {
+// ListKeyResultStoriesParams holds the options of [ReportsService.ListKeyResultStories]. Zero fields are not
+// sent, and nil sends none.
+type ListKeyResultStoriesParams struct {
 	// Every phase by default.
 	PhaseID ID `query:"phase"`
 }
 
-// KeyResultStories returns the quality-assessed key result stories that an initiative owns.
+// ListKeyResultStories returns the quality-assessed key result stories that an initiative owns.
 //
 // Route: GET /api/type-one-report/key-result-story/initiative/{initId}
-func (s *ReportsService) KeyResultStories(ctx context.Context, initiativeID ID, params *KeyResultStoriesParams) ([]KeyResultStory, error) {
-	return fetchValue[[]KeyResultStory](ctx, s.client, call{op: opReportsKeyResultStories, path: []argument{{name: "initId", value: initiativeID}}, params: params})
+func (s *ReportsService) ListKeyResultStories(ctx context.Context, initiativeID ID, params *ListKeyResultStoriesParams) ([]KeyResultStory, error) {
+	return fetchValue[[]KeyResultStory](ctx, s.client, call{op: opReportsListKeyResultStories, path: []argument{{name: "initId", value: initiativeID}}, params: params})
 }
 
-// SetPrimaryImpactAreas chooses the primary impact area of key result stories. PRMS skips an item that lacks
+// setPrimaryImpactAreas chooses the primary impact area of key result stories. PRMS skips an item that lacks
 // either field.
 //
 // Route: PATCH /api/type-one-report/primary/primary-impact-area/create
-func (s *ReportsService) SetPrimaryImpactAreas(ctx context.Context, request []PrimaryImpactAreaInput) error {
+func (s *ReportsService) setPrimaryImpactAreas(ctx context.Context, request []PrimaryImpactAreaInput) error {
 	return s.client.invoke(ctx, call{op: opReportsSetPrimaryImpactAreas, body: &request}, nil)
 }
 
@@ -97,8 +97,8 @@ var (
 	opReportsPackagePDF            = &operation{name: "Reports.PackagePDF", method: "GET", path: "/api/platform-report/ipsr/{code}", bare: true}
 	opReportsListResults           = &operation{name: "Reports.ListResults", method: "POST", path: "/api/results/get/reporting/list"}
 	opReportsStartExport           = &operation{name: "Reports.StartExport", method: "POST", path: "/api/results/get/reporting/full-metadata-export/jobs"}
-	opReportsGetExport             = &operation{name: "Reports.GetExport", method: "GET", path: "/api/results/get/reporting/full-metadata-export/jobs/{jobId}"}
+	opReportsExport                = &operation{name: "Reports.Export", method: "GET", path: "/api/results/get/reporting/full-metadata-export/jobs/{jobId}"}
 	opReportsFactSheet             = &operation{name: "Reports.FactSheet", method: "GET", path: "/api/type-one-report/fact-sheet/initiative/{initId}"}
-	opReportsKeyResultStories      = &operation{name: "Reports.KeyResultStories", method: "GET", path: "/api/type-one-report/key-result-story/initiative/{initId}"}
+	opReportsListKeyResultStories  = &operation{name: "Reports.ListKeyResultStories", method: "GET", path: "/api/type-one-report/key-result-story/initiative/{initId}"}
 	opReportsSetPrimaryImpactAreas = &operation{name: "Reports.SetPrimaryImpactAreas", method: "PATCH", path: "/api/type-one-report/primary/primary-impact-area/create"}
 )

@@ -128,7 +128,7 @@ func TestExportAdvancesAsItIsRead(t *testing.T) {
 	client := srv.Client(prmstest.Lead)
 	jobID := startExport(t, client, prms.ReportFilter{})
 	for _, want := range []prms.ExportStatus{prms.ExportQueued, prms.ExportProcessing, prms.ExportCompleted, prms.ExportCompleted} {
-		if job, err := client.Reports.GetExport(t.Context(), jobID); err != nil || job.Status != want {
+		if job, err := client.Reports.Export(t.Context(), jobID); err != nil || job.Status != want {
 			t.Fatalf("got %+v, %v; want %v", job, err, want)
 		}
 	}
@@ -233,7 +233,7 @@ func TestKeyResultStories(t *testing.T) {
 	if err := choose(99); err == nil {
 		t.Error("an unknown impact area was accepted")
 	}
-	stories, err := reports.KeyResultStories(t.Context(), oldInitiativeID, nil)
+	stories, err := reports.ListKeyResultStories(t.Context(), oldInitiativeID, nil)
 	if err != nil || len(stories) != 1 {
 		t.Fatalf("got %v, %v", stories, err)
 	}

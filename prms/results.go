@@ -58,12 +58,8 @@ func (g *GeneralInformation) Edit() SaveGeneralInformationRequest {
 		PovertyTag: g.PovertyTag, PovertyComponentIDs: slices.Clone(g.PovertyComponentIDs),
 
 		KeyStory: Some(g.KeyStory), KeyStoryURL: g.KeyStoryURL, Discontinued: g.Discontinued,
-		Actors: mapRows(g.Actors, func(a ActorInstitution) ActorInstitutionInput {
-			return ActorInstitutionInput{InstitutionID: a.InstitutionID}
-		}),
-		ActorTypes: mapRows(g.ActorTypes, func(a ActorInstitutionType) ActorInstitutionTypeInput {
-			return ActorInstitutionTypeInput{TypeID: a.TypeID}
-		}),
+		ActorIDs:     mapRows(g.Actors, func(a ActorInstitution) ID { return a.InstitutionID }),
+		ActorTypeIDs: mapRows(g.ActorTypes, func(a ActorInstitutionType) ID { return a.TypeID }),
 		Discontinuations: mapRows(g.Discontinuations, func(d Discontinuation) DiscontinuationInput {
 			return DiscontinuationInput{ReasonID: d.ReasonID, Description: d.Description}
 		}),
@@ -76,8 +72,8 @@ func (g *GeneralInformation) Edit() SaveGeneralInformationRequest {
 
 // SaveLinks replaces a result's links to other results and to reports from before PRMS.
 //
-// An unknown code is stored as a blank legacy link, or beside known ones gives status 500. If Results is empty and
-// Legacy is not, PRMS keeps the old links to results: save both empty first to drop them.
+// An unknown code is stored as a blank legacy link, or beside known ones gives status 500. If ResultCodes is empty
+// and LegacyURLs is not, PRMS keeps the old links to results: save both empty first to drop them.
 //
 // Route: POST /api/results/linked/create/{resultId}
 func (s *SectionsService) SaveLinks(ctx context.Context, resultID ID, request SaveLinksRequest) error {

@@ -63,27 +63,14 @@ func (s *ResultsService) Unsubmit(ctx context.Context, resultID ID, comment stri
 	return s.client.invoke(ctx, call{op: opResultsUnsubmit, path: []argument{{name: "resultId", value: resultID}}, body: struct{}{}, fields: []argument{{name: "comment", value: comment}}}, nil)
 }
 
-// DeleteResultParams holds the options of [ResultsService.Delete]. Zero fields are not sent, and nil sends none.
-type DeleteResultParams struct {
-	// Why the result goes.
-	Justification string `query:"justification"`
-}
-
 // Delete deletes a result with its sections. It takes the same roles as Submit.
 //
 // A quality assessed result is ErrInvalid, and one of a closed phase is ErrConflict. Deleting twice is no error.
 //
 // Route: DELETE /api/manage-data/result/{id}/delete. Least role: Coordinator of the program; others get
 // [ErrForbidden].
-func (s *ResultsService) Delete(ctx context.Context, resultID ID, params *DeleteResultParams) error {
+func (s *ResultsService) Delete(ctx context.Context, resultID ID, params *DeleteParams) error {
 	return s.client.invoke(ctx, call{op: opResultsDelete, path: []argument{{name: "id", value: resultID}}, params: params}, nil)
-}
-
-// DeactivateResultParams holds the options of [ResultsService.Deactivate]. Zero fields are not sent, and nil
-// sends none.
-type DeactivateResultParams struct {
-	// Why the result goes.
-	Justification string `query:"justification"`
 }
 
 // Deactivate deletes a result by PRMS's older route, which checks neither the caller's role nor the phase. Prefer
@@ -92,7 +79,7 @@ type DeactivateResultParams struct {
 // PRMS refuses a quality assessed result with status 500.
 //
 // Route: PATCH /api/results/delete/{id}
-func (s *ResultsService) Deactivate(ctx context.Context, resultID ID, params *DeactivateResultParams) error {
+func (s *ResultsService) Deactivate(ctx context.Context, resultID ID, params *DeleteParams) error {
 	return s.client.invoke(ctx, call{op: opResultsDeactivate, path: []argument{{name: "id", value: resultID}}, params: params}, nil)
 }
 
@@ -118,10 +105,10 @@ type ListResultsParams struct {
 	Statuses     []ResultStatus  `query:"status_id"`
 	Funding      []FundingSource `query:"funding_source"`
 	// Part of the title, in any case. % and _ are wildcards.
-	Title       string         `query:"title"`
-	CreatedByMe Optional[bool] `query:"filter_created_by_me"`
+	Title       string `query:"title"`
+	CreatedByMe bool   `query:"filter_created_by_me"`
 	// Taking a result back counts too. With CreatedByMe, either is enough.
-	SubmittedByMe Optional[bool] `query:"filter_submitted_by_me"`
+	SubmittedByMe bool `query:"filter_submitted_by_me"`
 	// Starts at 1, and needs a Limit.
 	Page  int `query:"page"`
 	Limit int `query:"limit"`

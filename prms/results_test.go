@@ -62,7 +62,7 @@ func TestEditingGeneralInformationKeepsTheRest(t *testing.T) {
 		GenderTag: prms.TagPrincipal, GenderComponentIDs: []prms.ID{1}, PovertyTag: prms.TagSignificant,
 		KeyStory: prms.Some(true), KeyStoryURL: "https://example.org/story",
 		ContactName: prms.Some("Amina"), Contact: &prms.ContactInput{Email: "amina@example.org", Title: "Economist"},
-		Actors:       []prms.ActorInstitutionInput{{InstitutionID: draftPartner}},
+		ActorIDs:     []prms.ID{draftPartner},
 		Discontinued: prms.Some(true), Discontinuations: []prms.DiscontinuationInput{{ReasonID: 6, Description: "Site closed"}},
 	}))
 	want := readDraft(d, d.Sections.GeneralInformation)
@@ -86,10 +86,10 @@ func TestARemovedReasonToDiscontinueComesBack(t *testing.T) {
 func TestLinksOfAPolicyChangeNeedNoFlags(t *testing.T) {
 	d := newDraft(t, prms.TypePolicyChange)
 	other := d.create(prms.TypeOtherOutput, "Bean atlas")
-	d.ok(d.Sections.SaveLinks(d.ctx, d.id, prms.SaveLinksRequest{Results: []prms.ResultLinkInput{{Code: other.Code}}}))
+	d.ok(d.Sections.SaveLinks(d.ctx, d.id, prms.SaveLinksRequest{ResultCodes: []prms.ID{other.Code}}))
 	d.equal(readDraft(d, d.Sections.Links).Results[0].ID, other.ID)
 
-	d.ok(d.Sections.SaveLinks(d.ctx, d.id, prms.SaveLinksRequest{Legacy: []prms.LegacyLinkInput{{URL: "https://example.org/2019"}}}))
+	d.ok(d.Sections.SaveLinks(d.ctx, d.id, prms.SaveLinksRequest{LegacyURLs: []string{"https://example.org/2019"}}))
 	links := readDraft(d, d.Sections.Links)
 	d.equal([]int{len(links.Results), len(links.Legacy)}, []int{1, 1})
 }

@@ -2,6 +2,7 @@ package prms
 
 import (
 	"context"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -32,8 +33,8 @@ type ReviewContributorsInput struct {
 	// Centers and Partners replace the saved ones, even when nil.
 	Centers  []CenterInput
 	Partners []PartnerInput
-	// Projects replaces the saved ones, unless it is nil.
-	Projects []ProjectInput
+	// ProjectIDs replaces the saved ones, unless it is nil.
+	ProjectIDs []ID
 }
 
 // Update corrects a bilateral result's description, geography, contributors, evidence or type details.
@@ -48,13 +49,11 @@ func (s *ReviewsService) Update(ctx context.Context, resultID ID, request Update
 		Common: &reviewEditCommon{ID: resultID, Description: request.Description},
 	}
 	if all := request.Contributors; all != nil {
-		edit.Centers, edit.Partners = append([]CenterInput{}, all.Centers...), append([]PartnerInput{}, all.Partners...)
-		edit.Projects = all.Projects
+		edit.Centers, edit.Partners = orEmpty(all.Centers), orEmpty(all.Partners)
+		edit.Projects = all.ProjectIDs
 	}
 	if request.InviteProgramIDs != nil {
-		edit.Programs = &reviewEditPrograms{
-			Pending: convertEach(request.InviteProgramIDs, func(id ID) reviewEditProgram { return reviewEditProgram{ID: id} }),
-		}
+		edit.Programs = &reviewEditPrograms{Pending: request.InviteProgramIDs}
 	}
 	if err := edit.addDetails(&request); err != nil {
 		return err
@@ -92,14 +91,13 @@ func (e *reviewEdit) addDetails(request *UpdateReviewRequest) error {
 // nameEvidence keeps PRMS from silently skipping the whole list, which it does if two links are equal, or both absent.
 // It ignores the link of saved evidence, so the id can stand in for a missing one.
 func (e *reviewEdit) nameEvidence() error {
-	e.Evidence = convertEach(e.Evidence, func(item ReviewEvidenceInput) ReviewEvidenceInput {
-		if item.ID != 0 && item.URL == "" {
-			item.URL = strconv.FormatInt(int64(item.ID), 10)
-		}
-		return item
-	})
+	e.Evidence = slices.Clone(e.Evidence)
 	seen := map[string]bool{}
 	for i, item := range e.Evidence {
+		if item.ID != 0 && item.URL == "" {
+			item.URL = strconv.FormatInt(int64(item.ID), 10)
+			e.Evidence[i] = item
+		}
 		if item.ID == 0 && strings.TrimSpace(item.URL) == "" {
 			return invalidf("UpdateReviewRequest.Evidence[%d] has neither an ID nor a URL", i)
 		}

@@ -140,7 +140,7 @@ func TestReviewContributorsChangeTogether(t *testing.T) {
 	r := newReview(t, prms.TypeOtherOutput)
 	r.update(prms.UpdateReviewRequest{Contributors: &prms.ReviewContributorsInput{
 		Centers:  []prms.CenterInput{{Code: "CENTER-12", Leading: true}},
-		Partners: []prms.PartnerInput{{InstitutionID: 900}}, Projects: []prms.ProjectInput{{ProjectID: 2}, {ProjectID: 1}},
+		Partners: []prms.PartnerInput{{InstitutionID: 900}}, ProjectIDs: []prms.ID{2, 1},
 	}})
 	if got := r.update(prms.UpdateReviewRequest{Description: prms.Some("New.")}); len(got.Centers) != 1 || len(got.Partners) != 1 {
 		t.Errorf("another part's update left %+v", got)
@@ -161,12 +161,12 @@ func TestReviewOfAPolicyChange(t *testing.T) {
 		t.Errorf("before any save: %+v", policy)
 	}
 	r.update(prms.UpdateReviewRequest{PolicyChange: &prms.ReviewPolicyChangeInput{
-		PolicyType: prms.PolicyStrategy, Stage: prms.PolicyStageTakenUp, Implementers: []prms.ReviewImplementerInput{{InstitutionID: 900}},
+		PolicyType: prms.PolicyStrategy, Stage: prms.PolicyStageTakenUp, OrganizationIDs: []prms.ID{900},
 	}})
 	r.update(prms.UpdateReviewRequest{PolicyChange: &prms.ReviewPolicyChangeInput{Stage: prms.PolicyStageEnacted}})
 	// A section that fails to save is still a success.
 	review := r.update(prms.UpdateReviewRequest{PolicyChange: &prms.ReviewPolicyChangeInput{Stage: 99}})
-	if got := review.PolicyChange(); got.PolicyType != prms.PolicyStrategy || got.Stage != prms.PolicyStageEnacted || len(got.Implementers) != 1 {
+	if got := review.PolicyChange(); got.PolicyType != prms.PolicyStrategy || got.Stage != prms.PolicyStageEnacted || len(got.Organizations) != 1 {
 		t.Errorf("got %+v", got)
 	}
 	if review.InnovationUse() != nil || review.CapacitySharing() != nil || review.KnowledgeProduct() != nil || review.InnovationDevelopment() != nil {
@@ -186,7 +186,7 @@ func TestReviewOfATrainingZeroesOmittedCounts(t *testing.T) {
 }
 
 func TestReviewOfProjectBudgets(t *testing.T) {
-	projects := &prms.ReviewContributorsInput{Projects: []prms.ProjectInput{{ProjectID: 1}, {ProjectID: 2}}}
+	projects := &prms.ReviewContributorsInput{ProjectIDs: []prms.ID{1, 2}}
 
 	r := newReview(t, prms.TypeInnovationDevelopment)
 	review := r.update(prms.UpdateReviewRequest{Contributors: projects, InnovationDevelopment: &prms.ReviewInnovationDevelopmentInput{

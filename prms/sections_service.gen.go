@@ -51,8 +51,8 @@ func (s *SectionsService) Links(ctx context.Context, resultID ID) (*Links, error
 
 // saveLinks replaces a result's links.
 //
-// An unknown code is stored as a blank legacy link, or beside known ones gives status 500. If Results is empty
-// and Legacy is not, PRMS keeps the old links to results: save both empty first to drop them.
+// An unknown code is stored as a blank legacy link, or beside known ones gives status 500. If ResultCodes is
+// empty and LegacyURLs is not, PRMS keeps the old links to results: save both empty first to drop them.
 //
 // Route: POST /api/results/linked/create/{resultId}
 func (s *SectionsService) saveLinks(ctx context.Context, resultID ID, request SaveLinksRequest) error {
@@ -74,11 +74,11 @@ func (s *SectionsService) saveContributors(ctx context.Context, resultID ID, req
 	return s.client.invoke(ctx, call{op: opSectionsSaveContributors, path: []argument{{name: "resultId", value: resultID}}, body: &request}, nil)
 }
 
-// Centers returns the centers that contribute to a result. An unknown result has none.
+// ListCenters returns the centers that contribute to a result. An unknown result has none.
 //
 // Route: GET /api/results/get/centers/{resultId}
-func (s *SectionsService) Centers(ctx context.Context, resultID ID) ([]ResultCenter, error) {
-	return fetchValue[[]ResultCenter](ctx, s.client, call{op: opSectionsCenters, path: []argument{{name: "resultId", value: resultID}}})
+func (s *SectionsService) ListCenters(ctx context.Context, resultID ID) ([]ResultCenter, error) {
+	return fetchValue[[]ResultCenter](ctx, s.client, call{op: opSectionsListCenters, path: []argument{{name: "resultId", value: resultID}}})
 }
 
 // SetPlanned marks a result as planned or unplanned. Either way, the owner's ToC mappings are replaced with a
@@ -98,6 +98,6 @@ var (
 	opSectionsSaveLinks              = &operation{name: "Sections.SaveLinks", method: "POST", path: "/api/results/linked/create/{resultId}"}
 	opSectionsContributors           = &operation{name: "Sections.Contributors", method: "GET", path: "/v2/api/contributors-partners/{resultId}"}
 	opSectionsSaveContributors       = &operation{name: "Sections.SaveContributors", method: "PATCH", path: "/v2/api/contributors-partners/{resultId}"}
-	opSectionsCenters                = &operation{name: "Sections.Centers", method: "GET", path: "/api/results/get/centers/{resultId}"}
+	opSectionsListCenters            = &operation{name: "Sections.ListCenters", method: "GET", path: "/api/results/get/centers/{resultId}"}
 	opSectionsSetPlanned             = &operation{name: "Sections.SetPlanned", method: "PATCH", path: "/api/contributors-partners/update/unplanned/result/{resultId}"}
 )

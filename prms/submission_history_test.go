@@ -13,8 +13,8 @@ func TestASubmissionRepeatsForAContributorInWhichItsAuthorHasNoRole(t *testing.T
 	resultID := reportBeans(t, client, "Beans", 0)
 	made, err := client.ContributionRequests.Create(t.Context(), resultID, prms.CreateContributionRequest{ProgramIDs: []prms.ID{farmingProgram}})
 	expectOutcome(t, err, nil)
-	accept := prms.RespondRequest{Request: prms.RequestKey{ID: made[0].ID, ResultID: resultID}, Status: prms.RequestAccepted}
-	expectOutcome(t, client.ContributionRequests.Respond(t.Context(), accept), nil)
+	accept := prms.RespondRequest{Status: prms.RequestAccepted}
+	expectOutcome(t, client.ContributionRequests.Respond(t.Context(), resultID, made[0].ID, accept), nil)
 	expectOutcome(t, client.Results.Submit(t.Context(), resultID, "Ready"), nil)
 
 	history, err := client.Results.ListSubmissions(t.Context(), resultID)

@@ -29,7 +29,7 @@ func (s *ToCService) SaveMapping(ctx context.Context, resultID ID, request SaveM
 func (r *SaveMappingRequest) addNeededLists(level ResultLevel) {
 	switch level {
 	case LevelImpact:
-		r.GlobalTargets, r.SDGTargets = orEmpty(r.GlobalTargets), orEmpty(r.SDGTargets)
+		r.GlobalTargetIDs, r.SDGTargets = orEmpty(r.GlobalTargetIDs), orEmpty(r.SDGTargets)
 	case LevelActionAreaOutcome:
 		r.ActionAreaLinks = orEmpty(r.ActionAreaLinks)
 	}
@@ -38,13 +38,6 @@ func (r *SaveMappingRequest) addNeededLists(level ResultLevel) {
 		toc.Nodes = orEmpty(toc.Nodes)
 		r.ToC = &toc
 	}
-}
-
-func orEmpty[T any](list []T) []T {
-	if list == nil {
-		return []T{}
-	}
-	return list
 }
 
 // IDForResult returns the id of the Theory of Change of the program that owns a result, or "" if it has none.

@@ -28,17 +28,17 @@ func TestSaveMappingKeepsTheOwner(t *testing.T) {
 
 func TestSaveMappingSendsTheListsThatEachLevelNeeds(t *testing.T) {
 	client := prmstest.NewServer(t).Client(prmstest.Lead)
-	targets := []prms.GlobalTargetInput{{ID: 2}}
+	targets := []prms.ID{2}
 	for _, test := range []struct {
 		header  prms.CreateResultRequest
 		request prms.SaveMappingRequest
 		targets int
 	}{
-		{prms.CreateResultRequest{Type: prms.TypeImpactContribution, Level: prms.LevelImpact, Title: "Impact"}, prms.SaveMappingRequest{GlobalTargets: targets}, 1},
+		{prms.CreateResultRequest{Type: prms.TypeImpactContribution, Level: prms.LevelImpact, Title: "Impact"}, prms.SaveMappingRequest{GlobalTargetIDs: targets}, 1},
 		{prms.CreateResultRequest{Type: prms.TypeOtherOutcome, Level: prms.LevelActionAreaOutcome, Title: "Bare"}, prms.SaveMappingRequest{}, 0},
 		{
 			prms.CreateResultRequest{Type: prms.TypeOtherOutcome, Level: prms.LevelActionAreaOutcome, Title: "Linked"},
-			prms.SaveMappingRequest{ActionAreaLinks: []prms.ImpactLinksInput{{ProgramID: breedingProgram, GlobalTargets: targets}}}, 1,
+			prms.SaveMappingRequest{ActionAreaLinks: []prms.ImpactLinksInput{{ProgramID: breedingProgram, GlobalTargetIDs: targets}}}, 1,
 		},
 		{prms.CreateResultRequest{Type: prms.TypeOtherOutput, Level: prms.LevelOutput, Title: "Output"}, prms.SaveMappingRequest{ToC: &prms.ProgramMappingInput{}}, 0},
 	} {
@@ -62,8 +62,7 @@ func TestSaveMappingKeepsOnlyTheContributorMappingsThatItIsSent(t *testing.T) {
 	made, err := other.ContributionRequests.Create(t.Context(), resultID,
 		prms.CreateContributionRequest{ProgramIDs: []prms.ID{farmingProgram}, Joining: true, ToCs: []prms.ProgramMappingInput{theirs}})
 	expectOutcome(t, err, nil)
-	expectOutcome(t, lead.ContributionRequests.Respond(t.Context(),
-		prms.RespondRequest{Request: prms.RequestKey{ID: made[0].ID, ResultID: resultID}, Status: prms.RequestAccepted}), nil)
+	expectOutcome(t, lead.ContributionRequests.Respond(t.Context(), resultID, made[0].ID, prms.RespondRequest{Status: prms.RequestAccepted}), nil)
 	theirRows := func() []prms.MappingRow {
 		saved, err := lead.ToC.Mapping(t.Context(), resultID)
 		expectOutcome(t, err, nil)
@@ -72,7 +71,7 @@ func TestSaveMappingKeepsOnlyTheContributorMappingsThatItIsSent(t *testing.T) {
 
 	theirs.Nodes[0].ID = theirRows()[0].ID
 	request := prms.SaveMappingRequest{
-		Programs:        &prms.ContributingProgramsInput{Accepted: []prms.AcceptedProgramInput{{ID: farmingProgram}}},
+		Programs:        &prms.ContributingProgramsInput{AcceptedIDs: []prms.ID{farmingProgram}},
 		ToC:             &prms.ProgramMappingInput{},
 		ContributorToCs: []prms.ProgramMappingInput{theirs},
 	}

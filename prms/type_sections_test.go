@@ -70,7 +70,7 @@ func readTyped[T any](r *typed, get func(context.Context, prms.ID) (T, error)) T
 func (r *typed) invest() {
 	r.t.Helper()
 	r.ok(r.Sections.SaveContributors(r.ctx, r.id, prms.SaveContributorsRequest{
-		Partners: []prms.PartnerInput{{InstitutionID: 900}, {InstitutionID: 901}}, Projects: []prms.ProjectInput{{ProjectID: 1}},
+		Partners: []prms.PartnerInput{{InstitutionID: 900}, {InstitutionID: 901}}, ProjectIDs: []prms.ID{1},
 		Centers: []prms.CenterInput{}, NoPartners: prms.Some(false),
 	}))
 }
@@ -80,7 +80,7 @@ func TestPolicyChangeIsCompletedOnANewServerAndSurvivesAnEdit(t *testing.T) {
 	question := readTyped(r, r.PolicyChanges.Question)
 	r.ok(r.PolicyChanges.Save(r.ctx, r.id, prms.SavePolicyChangeRequest{
 		Type: prms.Some(prms.PolicyInvestment), Stage: prms.Some(prms.PolicyStageTakenUp), Amount: 1234567.89,
-		AmountStatus: prms.Some(prms.AmountEstimated), Organizations: []prms.SectionOrganizationInput{{InstitutionID: 902}},
+		AmountStatus: prms.Some(prms.AmountEstimated), OrganizationIDs: []prms.ID{902},
 		Answers: question.Choose(question.Options[0].ID),
 	}))
 	before := readTyped(r, r.PolicyChanges.Get)
@@ -102,7 +102,7 @@ func TestSectionSavesFailOnUnknownIDs(t *testing.T) {
 		"result_id":          r.PolicyChanges.Save(r.ctx, 999, prms.SavePolicyChangeRequest{}),
 		"policy_stage_id":    r.PolicyChanges.Save(r.ctx, r.id, prms.SavePolicyChangeRequest{Stage: prms.Some(prms.PolicyStage(1))}),
 		"result_question_id": r.PolicyChanges.Save(r.ctx, r.id, prms.SavePolicyChangeRequest{Answers: []prms.PolicyAnswerInput{{OptionID: 9999}}}),
-		"institutions_id":    r.CapacitySharing.Save(r.ctx, r.id, prms.SaveCapacitySharingRequest{Organizations: []prms.SectionOrganizationInput{{InstitutionID: 9999}}}),
+		"institutions_id":    r.CapacitySharing.Save(r.ctx, r.id, prms.SaveCapacitySharingRequest{OrganizationIDs: []prms.ID{9999}}),
 		"actor_type_id":      r.InnovationUse.Save(r.ctx, r.id, prms.SaveInnovationUseRequest{Actors: []prms.ActorInput{{Type: 99}}}),
 	} {
 		if apiErr := new(prms.APIError); !errors.As(err, &apiErr) || apiErr.StatusCode != 500 || !strings.Contains(apiErr.Message, column) {
@@ -115,7 +115,7 @@ func TestCapacitySharingSurvivesAnEditButNotAChangeOfType(t *testing.T) {
 	r := newTyped(t, prms.TypeCapacitySharing)
 	r.ok(r.CapacitySharing.Save(r.ctx, r.id, prms.SaveCapacitySharingRequest{
 		Women: 8, Men: 5, NonBinary: 1, GenderUnknown: 2, Length: prms.Some(prms.TrainingShortTerm), DeliveryMethod: prms.Some(prms.DeliveredOnline),
-		ForOrganization: prms.Some(true), Organizations: []prms.SectionOrganizationInput{{InstitutionID: 900}},
+		ForOrganization: prms.Some(true), OrganizationIDs: []prms.ID{900},
 	}))
 	before := readTyped(r, r.CapacitySharing.Get)
 	r.ok(r.CapacitySharing.Save(r.ctx, r.id, before.Edit()))

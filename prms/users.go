@@ -13,7 +13,7 @@ type UpdateUserRequest struct {
 	LastName  string `json:"last_name,omitzero"`
 	// RoleAdmin or RoleGuest. If it is zero, a platform role in Roles takes its place.
 	PlatformRole Role `json:"role_platform,omitzero"`
-	// Every role that the user is to hold. The list from Users.RoleAssignments can be edited and sent back,
+	// Every role that the user is to hold. The list from Users.ListRoleAssignments can be edited and sent back,
 	// less any action area role, which PRMS cannot keep.
 	Roles []RoleAssignment `json:"role_assignments"`
 	// DropAllRoles confirms that Roles is empty on purpose. The platform role goes too, unless PlatformRole is set.

@@ -60,22 +60,22 @@ func (s *UsersService) GetByEmail(ctx context.Context, email string) (*User, err
 // PRMS only decodes the token here, so success does not show that it is genuine or still valid.
 //
 // Route: POST /auth/user/validate-token
-func (s *UsersService) Me(ctx context.Context) (*TokenIdentity, error) {
-	return fetch[TokenIdentity](ctx, s.client, call{op: opUsersMe})
+func (s *UsersService) Me(ctx context.Context) (*Identity, error) {
+	return fetch[Identity](ctx, s.client, call{op: opUsersMe})
 }
 
-// Programs returns the active programs, of any portfolio, in which a user holds a role.
+// ListPrograms returns the active programs, of any portfolio, in which a user holds a role.
 //
 // Route: GET /auth/user/get/initiative/{userId}
-func (s *UsersService) Programs(ctx context.Context, userID ID) ([]UserProgram, error) {
-	return fetchValue[[]UserProgram](ctx, s.client, call{op: opUsersPrograms, path: []argument{{name: "userId", value: userID}}})
+func (s *UsersService) ListPrograms(ctx context.Context, userID ID) ([]UserProgram, error) {
+	return fetchValue[[]UserProgram](ctx, s.client, call{op: opUsersListPrograms, path: []argument{{name: "userId", value: userID}}})
 }
 
-// CurrentPrograms returns the programs for which a user can report now.
+// ListCurrentPrograms returns the programs for which a user can report now.
 //
 // Route: GET /auth/user/get/initiative/current-portfolio/{userId}
-func (s *UsersService) CurrentPrograms(ctx context.Context, userID ID) (*CurrentPrograms, error) {
-	return fetch[CurrentPrograms](ctx, s.client, call{op: opUsersCurrentPrograms, path: []argument{{name: "userId", value: userID}}})
+func (s *UsersService) ListCurrentPrograms(ctx context.Context, userID ID) (*CurrentPrograms, error) {
+	return fetch[CurrentPrograms](ctx, s.client, call{op: opUsersListCurrentPrograms, path: []argument{{name: "userId", value: userID}}})
 }
 
 // Roles returns any user's roles.
@@ -88,11 +88,11 @@ func (s *UsersService) Roles(ctx context.Context, userID ID) (*UserRoles, error)
 	return fetch[UserRoles](ctx, s.client, call{op: opUsersRoles, path: []argument{{name: "id", value: userID}}})
 }
 
-// RoleAssignments returns a user's roles in the form that Update takes.
+// ListRoleAssignments returns a user's roles in the form that Update takes.
 //
 // Route: GET /auth/user/find/role_by_entity
-func (s *UsersService) RoleAssignments(ctx context.Context, email string) ([]RoleAssignment, error) {
-	return fetchValue[[]RoleAssignment](ctx, s.client, call{op: opUsersRoleAssignments, query: []argument{{name: "email", value: email}}})
+func (s *UsersService) ListRoleAssignments(ctx context.Context, email string) ([]RoleAssignment, error) {
+	return fetchValue[[]RoleAssignment](ctx, s.client, call{op: opUsersListRoleAssignments, query: []argument{{name: "email", value: email}}})
 }
 
 // Create opens an account and gives it roles. PRMS lets any signed-in user do this, and sends the new user an
@@ -108,8 +108,8 @@ func (s *UsersService) Create(ctx context.Context, request CreateUserRequest) (*
 
 // Update changes a user's names and replaces their roles. PRMS lets any signed-in user do this.
 //
-// Every program and action area role that is not listed is dropped, so start from RoleAssignments. A request that
-// lists no role is ErrInvalid unless it sets DropAllRoles.
+// Every program and action area role that is not listed is dropped, so start from ListRoleAssignments. A request
+// that lists no role is ErrInvalid unless it sets DropAllRoles.
 //
 // The rules of Create apply. PRMS saves the names and drops the unlisted roles before it checks them, and does
 // not undo that when it refuses a role.
@@ -155,19 +155,19 @@ func (s *UsersService) SearchStaff(ctx context.Context, query string) ([]StaffMe
 }
 
 var (
-	opUsersList            = &operation{name: "Users.List", method: "GET", path: "/auth/user/get/all"}
-	opUsersListSummaries   = &operation{name: "Users.ListSummaries", method: "GET", path: "/auth/user/get/users_list"}
-	opUsersSearch          = &operation{name: "Users.Search", method: "GET", path: "/auth/user/search", emptyMessages: []string{"No users match the entered criteria"}}
-	opUsersGet             = &operation{name: "Users.Get", method: "GET", path: "/auth/user/{id}"}
-	opUsersGetByEmail      = &operation{name: "Users.GetByEmail", method: "GET", path: "/auth/user/get/all/{email}", emptyIsNotFound: true}
-	opUsersMe              = &operation{name: "Users.Me", method: "POST", path: "/auth/user/validate-token"}
-	opUsersPrograms        = &operation{name: "Users.Programs", method: "GET", path: "/auth/user/get/initiative/{userId}"}
-	opUsersCurrentPrograms = &operation{name: "Users.CurrentPrograms", method: "GET", path: "/auth/user/get/initiative/current-portfolio/{userId}"}
-	opUsersRoles           = &operation{name: "Users.Roles", method: "GET", path: "/auth/role-by-user/get/user/{id}"}
-	opUsersRoleAssignments = &operation{name: "Users.RoleAssignments", method: "GET", path: "/auth/user/find/role_by_entity"}
-	opUsersCreate          = &operation{name: "Users.Create", method: "POST", path: "/auth/user/create"}
-	opUsersUpdate          = &operation{name: "Users.Update", method: "PATCH", path: "/auth/user/update/roles"}
-	opUsersSetActive       = &operation{name: "Users.SetActive", method: "PATCH", path: "/auth/user/change/status"}
-	opUsersGrantRole       = &operation{name: "Users.GrantRole", method: "POST", path: "/auth/role-by-user"}
-	opUsersSearchStaff     = &operation{name: "Users.SearchStaff", method: "GET", path: "/api/ad-users/search", emptyMessages: []string{"No users found in Active Directory"}}
+	opUsersList                = &operation{name: "Users.List", method: "GET", path: "/auth/user/get/all"}
+	opUsersListSummaries       = &operation{name: "Users.ListSummaries", method: "GET", path: "/auth/user/get/users_list"}
+	opUsersSearch              = &operation{name: "Users.Search", method: "GET", path: "/auth/user/search", emptyMessages: []string{"No users match the entered criteria"}}
+	opUsersGet                 = &operation{name: "Users.Get", method: "GET", path: "/auth/user/{id}"}
+	opUsersGetByEmail          = &operation{name: "Users.GetByEmail", method: "GET", path: "/auth/user/get/all/{email}", emptyIsNotFound: true}
+	opUsersMe                  = &operation{name: "Users.Me", method: "POST", path: "/auth/user/validate-token"}
+	opUsersListPrograms        = &operation{name: "Users.ListPrograms", method: "GET", path: "/auth/user/get/initiative/{userId}"}
+	opUsersListCurrentPrograms = &operation{name: "Users.ListCurrentPrograms", method: "GET", path: "/auth/user/get/initiative/current-portfolio/{userId}"}
+	opUsersRoles               = &operation{name: "Users.Roles", method: "GET", path: "/auth/role-by-user/get/user/{id}"}
+	opUsersListRoleAssignments = &operation{name: "Users.ListRoleAssignments", method: "GET", path: "/auth/user/find/role_by_entity"}
+	opUsersCreate              = &operation{name: "Users.Create", method: "POST", path: "/auth/user/create"}
+	opUsersUpdate              = &operation{name: "Users.Update", method: "PATCH", path: "/auth/user/update/roles"}
+	opUsersSetActive           = &operation{name: "Users.SetActive", method: "PATCH", path: "/auth/user/change/status"}
+	opUsersGrantRole           = &operation{name: "Users.GrantRole", method: "POST", path: "/auth/role-by-user"}
+	opUsersSearchStaff         = &operation{name: "Users.SearchStaff", method: "GET", path: "/api/ad-users/search", emptyMessages: []string{"No users found in Active Directory"}}
 )

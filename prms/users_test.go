@@ -28,7 +28,7 @@ func expectOutcome(t *testing.T, err, want error) {
 
 func expectRoles(t *testing.T, client *prms.Client, user prmstest.User, want ...string) {
 	t.Helper()
-	roles, err := client.Users.RoleAssignments(t.Context(), string(user))
+	roles, err := client.Users.ListRoleAssignments(t.Context(), string(user))
 	expectOutcome(t, err, nil)
 	var got []string
 	for _, a := range roles {
@@ -67,7 +67,7 @@ func TestRolesReadAndSentBackAreKept(t *testing.T) {
 		prmstest.Member: {"Guest@0", "Member@50"},
 		prmstest.Lead:   {"Guest@0", "Lead@50", "Lead@1"},
 	} {
-		roles, err := admin.Users.RoleAssignments(t.Context(), string(user))
+		roles, err := admin.Users.ListRoleAssignments(t.Context(), string(user))
 		expectOutcome(t, err, nil)
 		sent := slices.Clone(roles)
 		expectOutcome(t, admin.Users.Update(t.Context(), string(user), prms.UpdateUserRequest{FirstName: "Mira", Roles: sent}), nil)
@@ -174,7 +174,7 @@ func TestStaffSearchAsksTheDirectoryForTenAtMost(t *testing.T) {
 func TestCopyingRolesToAnotherAccountLeavesTheOriginals(t *testing.T) {
 	const newcomer, returning = "pat@example.org", "inactive@example.org"
 	admin := prmstest.NewServer(t).Client(prmstest.Admin)
-	roles, err := admin.Users.RoleAssignments(t.Context(), string(prmstest.Member))
+	roles, err := admin.Users.ListRoleAssignments(t.Context(), string(prmstest.Member))
 	expectOutcome(t, err, nil)
 	_, err = admin.Users.Create(t.Context(), prms.CreateUserRequest{Email: newcomer, FirstName: "Pat", LastName: "Lee", Roles: roles})
 	expectOutcome(t, err, nil)

@@ -111,7 +111,7 @@ func (r CGIARRegionSeed) plant(s *store.Store) error {
 	return nil
 }
 
-// StorySeed makes a result a quality-assessed key result story, as Reports.KeyResultStories lists them.
+// StorySeed makes a result a quality-assessed key result story, as Reports.ListKeyResultStories lists them.
 // A new server has none.
 type StorySeed struct {
 	ResultID prms.ID `json:"result_id"`

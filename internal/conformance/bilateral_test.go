@@ -31,7 +31,7 @@ func init() {
 		number := func(name string) int { n, _ := strconv.Atoi(query.Get(name)); return n }
 		return client.Bilateral.List(ctx, &prms.ListBilateralParams{
 			Page: number("page"), Limit: number("limit"), PhaseYear: number("phase_year"), Status: prms.ResultStatus(number("status_id")),
-			Source: prms.BilateralSource(query.Get("source")), Portfolio: query.Get("portfolio"), Center: query.Get("center"),
+			Source: prms.BilateralSource(query.Get("source")), PortfolioCode: query.Get("portfolio"), Center: query.Get("center"),
 			OwnerCode: query.Get("initiative_lead_code"), Search: query.Get("search"),
 			Type: named[prms.ResultType](query.Get("result_type")),
 		})
@@ -64,7 +64,7 @@ func named[T interface {
 }
 
 // bilateralRequests returns the typed form of each result in a recorded create, whatever its wrapper.
-func bilateralRequests(s *step) ([]*prms.CreateBilateralRequest, error) {
+func bilateralRequests(s *step) ([]prms.CreateBilateralRequest, error) {
 	type entry struct {
 		Data *recordedBilateral `json:"data"`
 	}
@@ -76,10 +76,10 @@ func bilateralRequests(s *step) ([]*prms.CreateBilateralRequest, error) {
 	if err := wirejson.Unmarshal(s.sentJSON(), &body); err != nil {
 		return nil, err
 	}
-	var requests []*prms.CreateBilateralRequest
+	var requests []prms.CreateBilateralRequest
 	for _, e := range append(body.Results, body.Result, entry{body.Data}) {
 		if e.Data != nil {
-			requests = append(requests, e.Data.typed())
+			requests = append(requests, *e.Data.typed())
 		}
 	}
 	return requests, nil
@@ -163,7 +163,7 @@ func (r *recordedBilateral) typed() *prms.CreateBilateralRequest {
 		ToC: r.ToC, LeadCenter: r.LeadCenter, Centers: r.Centers, Partners: r.Partners, Projects: r.Projects,
 		Evidence: r.Evidence, Geography: r.Geography.BilateralGeographyInput,
 	}
-	request.Geography.Scope = cmp.Or(request.Geography.Scope, named[prms.GeoScope](r.Geography.Label))
+	request.Geography.GeoScope = cmp.Or(request.Geography.GeoScope, named[prms.GeoScope](r.Geography.Label))
 	for _, program := range r.Programs {
 		request.ContributingPrograms = append(request.ContributingPrograms, program.ProgramCode)
 	}
@@ -177,8 +177,8 @@ func (r *recordedBilateral) addDetails(request *prms.CreateBilateralRequest) {
 	}
 	if t := r.Training; t != nil {
 		request.CapacitySharing = &prms.BilateralCapacitySharingInput{
-			Women: t.Trainees.Women, Men: t.Trainees.Men, NonBinary: t.Trainees.NonBinary, Unknown: t.Trainees.Unknown,
-			Length: named[prms.TrainingLength](t.Length), Delivery: named[prms.DeliveryMethod](t.Delivery),
+			Women: t.Trainees.Women, Men: t.Trainees.Men, NonBinary: t.Trainees.NonBinary, GenderUnknown: t.Trainees.Unknown,
+			Length: named[prms.TrainingLength](t.Length), DeliveryMethod: named[prms.DeliveryMethod](t.Delivery),
 		}
 	}
 	if d := r.Development; d != nil {

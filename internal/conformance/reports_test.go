@@ -237,7 +237,7 @@ func updateReview(ctx context.Context, client *prms.Client, s *step) (any, error
 		}
 		GeographicScope          *prms.SaveGeographyRequest
 		ContributingCenters      []prms.CenterInput
-		ContributingProjects     []prms.ProjectInput
+		ContributingProjects     []prms.ID `wire:"in=project_id"`
 		ContributingInstitutions []prms.PartnerInput
 		ContributingInitiatives  map[string][]map[string]wirejson.Raw
 		Evidence                 []prms.ReviewEvidenceInput
@@ -253,7 +253,7 @@ func updateReview(ctx context.Context, client *prms.Client, s *step) (any, error
 	}
 	if len(sent.ContributingCenters)+len(sent.ContributingProjects)+len(sent.ContributingInstitutions) > 0 {
 		request.Contributors = &prms.ReviewContributorsInput{
-			Centers: sent.ContributingCenters, Partners: sent.ContributingInstitutions, Projects: sent.ContributingProjects,
+			Centers: sent.ContributingCenters, Partners: sent.ContributingInstitutions, ProjectIDs: sent.ContributingProjects,
 		}
 	}
 	details := map[prms.ResultType]any{

@@ -4,6 +4,7 @@ import (
 	"context"
 	"strings"
 
+	"github.com/prms-go/sdk/internal/wirejson"
 	"github.com/prms-go/sdk/prms"
 )
 
@@ -15,5 +16,18 @@ func init() {
 			return nil, nil
 		}
 		return nil, err
+	}
+	adapters["ContributionRequests.Respond"] = func(ctx context.Context, client *prms.Client, s *step) (any, error) {
+		var sent struct {
+			prms.RespondRequest
+			Request struct {
+				ID       prms.ID `json:"share_result_request_id"`
+				ResultID prms.ID `json:"result_id"`
+			} `json:"result_request"`
+		}
+		if err := wirejson.Unmarshal(s.sentJSON(), &sent); err != nil {
+			return nil, err
+		}
+		return nil, client.ContributionRequests.Respond(ctx, sent.Request.ResultID, sent.Request.ID, sent.RespondRequest)
 	}
 }

@@ -51,7 +51,7 @@ func TestSDKReadsAnswers(t *testing.T) {
 }
 
 var sentinels = map[int]error{
-	400: prms.ErrInvalid, 403: prms.ErrForbidden, 404: prms.ErrNotFound, 409: prms.ErrConflict, 429: prms.ErrRateLimited,
+	400: prms.ErrInvalid, 403: prms.ErrForbidden, 404: prms.ErrNotFound, 406: prms.ErrInvalid, 409: prms.ErrConflict, 429: prms.ErrRateLimited,
 }
 
 func checkOutcome(s *step, call sdkCall) error {

@@ -53,7 +53,9 @@ func TestALoginAtTheWrongAddressIsNoRefusal(t *testing.T) {
 
 func TestAFirstLoginsChallenge(t *testing.T) {
 	inBothDialects(t, func(t *testing.T, w *world) {
-		w.Update(func(s *store.Store) { *s.CredentialOf(lead) = store.Credential{Email: lead, Password: "one-time", ChallengeSession: "the-session"} })
+		w.Update(func(s *store.Store) {
+			*s.CredentialOf(lead) = store.Credential{Email: lead, Password: "one-time", ChallengeSession: "the-session"}
+		})
 		client, network := w.connect(prms.WithPassword(lead, "one-time"))
 		_, byLogin := client.Auth.Login(t.Context(), lead, "one-time")
 		var challenge *prms.ChallengeError

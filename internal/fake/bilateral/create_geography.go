@@ -41,7 +41,7 @@ func (d draft) saveGeography() error {
 }
 
 func (d draft) findScope(sent *wire.BilateralGeographyInput) (int64, error) {
-	if code := sent.Scope.Value; code != 0 {
+	if code := sent.GeoScope.Value; code != 0 {
 		if d.GeoScopes.Get(code) == nil {
 			return 0, notFound("No geographic scope found for code %d", code)
 		}

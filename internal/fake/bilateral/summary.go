@@ -1,6 +1,7 @@
 package bilateral
 
 import (
+	"github.com/prms-go/sdk/internal/fake/catalog"
 	"github.com/prms-go/sdk/internal/fake/opt"
 	"github.com/prms-go/sdk/internal/fake/store"
 	"github.com/prms-go/sdk/internal/fake/wire"
@@ -43,24 +44,20 @@ func policySummary(s *store.Store, r *store.Result) *wire.BilateralPolicyChange 
 	summary.Amount, summary.AmountStatusName = section.Amount, opt.NonZero(amountStatusNames[section.AmountStatus.Value])
 	// Only the links section of the closed portfolio sets these.
 	summary.LinksInnovationDevelopment, summary.LinksInnovationUse = opt.Some(false), opt.Some(false)
-	summary.Type = optional(s.PolicyTypes.Get(section.TypeID), func(t *store.Term) wire.BilateralPolicyType {
-		return wire.BilateralPolicyType{ID: t.ID, Name: t.Name, Definition: t.Description}
-	})
-	summary.Stage = optional(s.PolicyStages.Get(section.StageID), func(t *store.Term) wire.BilateralPolicyStage {
-		return wire.BilateralPolicyStage{ID: t.ID, Name: t.Name, Definition: t.Description}
-	})
+	summary.Type = optional(s.PolicyTypes.Get(section.TypeID), catalog.PolicyType)
+	summary.Stage = optional(s.PolicyStages.Get(section.StageID), catalog.PolicyStage)
 	return summary
 }
 
 func trainingSummary(s *store.Store, r *store.Result) *wire.BilateralCapacitySharing {
 	section := store.OrZero(r.Sections.CapacitySharing)
 	return &wire.BilateralCapacitySharing{
-		Women: section.Women, Men: section.Men, NonBinary: section.NonBinary, Unknown: section.Unknown,
+		Women: section.Women, Men: section.Men, NonBinary: section.NonBinary, GenderUnknown: section.Unknown,
 		ForOrganization: section.ForOrganization, Organizations: organizationsIn(s, r, store.PartnerRoleTrainee),
 		Length: optional(s.TrainingTerms.Get(section.TermID), func(t *store.TrainingTerm) wire.BilateralTrainingLength {
 			return wire.BilateralTrainingLength{Name: t.Name, Term: t.Term, Description: t.Description}
 		}),
-		Delivery: optional(s.TrainingDeliveryMethods.Get(section.DeliveryMethodID), func(t *store.Term) wire.BilateralDeliveryMethod {
+		DeliveryMethod: optional(s.TrainingDeliveryMethods.Get(section.DeliveryMethodID), func(t *store.Term) wire.BilateralDeliveryMethod {
 			return wire.BilateralDeliveryMethod{Name: t.Name, Description: t.Description}
 		}),
 	}

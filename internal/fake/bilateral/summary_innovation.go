@@ -49,9 +49,9 @@ func developmentSummary(s *store.Store, r *store.Result) *wire.BilateralInnovati
 	invested := investments(s, r, store.Live(r.Partners))
 	summary := &wire.BilateralInnovationDevelopment{
 		ShortTitle: section.ShortTitle, Developers: section.Developers, Collaborators: section.Collaborators,
-		Characterization: optional(s.InnovationCharacteristics.Get(section.CharacterizationID), catalog.DefinedTerm),
-		Nature: optional(s.InnovationTypes.Get(section.NatureID), func(t *store.Term) wire.InnovationType {
-			return wire.InnovationType{ID: t.ID, Name: t.Name, Definition: t.Description}
+		Characterization: optional(s.InnovationCharacteristics.Get(section.CharacterizationID), catalog.InnovationCharacter),
+		Nature: optional(s.InnovationTypes.Get(section.NatureID), func(t *store.Term) wire.InnovationNatureInfo {
+			return wire.InnovationNatureInfo{ID: t.ID, Name: t.Name, Definition: t.Description}
 		}),
 		Readiness: levelView(s.ReadinessLevels.Get(section.ReadinessID)), ReadinessJustification: section.ReadinessJustification,
 		UsersUndecided: opt.Some(section.UsersUndecided.Value), UserDemand: demandView(s, r.Users()),
@@ -66,16 +66,16 @@ func developmentSummary(s *store.Store, r *store.Result) *wire.BilateralInnovati
 	return summary
 }
 
-func levelView(level *store.InnovationLevel) *wire.InnovationLevel {
-	return optional(level, func(l *store.InnovationLevel) wire.InnovationLevel {
-		return wire.InnovationLevel{
+func levelView(level *store.InnovationLevel) *wire.ReadinessInfo {
+	return optional(level, func(l *store.InnovationLevel) wire.ReadinessInfo {
+		return wire.ReadinessInfo{
 			ID: opt.Plain(opt.Some(l.ID)), Level: opt.Plain(opt.Some(l.Level)), Name: l.Name, Definition: opt.Some(l.Definition),
 		}
 	})
 }
 
-func linksOf(r *store.Result, kind int64) []wire.BilateralLink {
-	return store.Map(r.EvidenceOf(kind), func(e *store.Evidence) wire.BilateralLink { return wire.BilateralLink{URL: e.Link} })
+func linksOf(r *store.Result, kind int64) []wire.BilateralDocument {
+	return store.Map(r.EvidenceOf(kind), func(e *store.Evidence) wire.BilateralDocument { return wire.BilateralDocument{URL: e.Link} })
 }
 
 // usersView counts an innovation's users.

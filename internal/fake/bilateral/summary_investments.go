@@ -11,8 +11,8 @@ func investments(s *store.Store, r *store.Result, partners []*store.ResultPartne
 			func(row *store.ResultProgram) []*store.Budget { return row.Budgets },
 			func(row *store.ResultProgram, b *store.Budget) wire.BilateralProgramInvestment {
 				return wire.BilateralProgramInvestment{
-					Program: optional(s.Programs.Get(row.ProgramID), func(p *store.Program) wire.BilateralInvestingProgram {
-						return wire.BilateralInvestingProgram{ID: p.ID, Code: p.Code, Name: p.Name}
+					Program: optional(s.Programs.Get(row.ProgramID), func(p *store.Program) wire.ProgramRef {
+						return wire.ProgramRef{ID: p.ID, Code: p.Code, Name: p.Name}
 					}),
 					Amount: b.Amount, Undecided: b.Undecided, CurrentYear: b.CurrentYear, NextYear: b.NextYear,
 				}

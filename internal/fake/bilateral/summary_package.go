@@ -10,7 +10,7 @@ import (
 )
 
 func packageSummary(s *store.Store, r *store.Result) *wire.BilateralPackage {
-	summary := &wire.BilateralPackage{Complements: complements(s, r)}
+	summary := &wire.BilateralPackage{Complementary: complements(s, r)}
 	pathway := r.Package.Pathway
 	if pathway == nil {
 		return summary
@@ -34,11 +34,11 @@ func ambition(s *store.Store, r *store.Result, step wire.Ambition) *wire.Bilater
 	}
 }
 
-func complements(s *store.Store, r *store.Result) []wire.BilateralComplement {
-	views := []wire.BilateralComplement{}
+func complements(s *store.Store, r *store.Result) []wire.BilateralComplementaryInnovation {
+	views := []wire.BilateralComplementaryInnovation{}
 	for _, link := range r.Package.ComplementaryLinks() {
 		if linked := s.ActiveResult(link.ResultID); linked != nil {
-			views = append(views, wire.BilateralComplement{
+			views = append(views, wire.BilateralComplementaryInnovation{
 				ID: linked.ID, Code: linked.Code, Title: linked.Title, Description: linked.Description, PhaseID: linked.PhaseID,
 				TypeName:  store.OrZero(s.ResultTypes.Get(linked.Type)).Name,
 				OwnerCode: opt.NonZero(store.OrZero(s.Programs.Get(linked.OwnerID())).Code),
@@ -60,11 +60,11 @@ func assessment(s *store.Store, r *store.Result) *wire.BilateralPackageAssessmen
 		}
 	}
 	return &wire.BilateralPackageAssessment{
-		Core:          wire.BilateralAssessedCore{Code: core.Code, Title: core.Title, PhaseID: core.PhaseID},
+		Core:          wire.AssessedCore{Code: core.Code, Title: core.Title, PhaseID: core.PhaseID},
 		WorkshopState: wire.BilateralWorkshopState{Held: r.Package.Pathway.WorkshopHeld},
 		Workshop:      workshop(s, &r.Package),
 		FromEvidence: wire.BilateralEvidenceLevels{
-			Core: fromEvidence(link), Complements: store.Map(r.Package.ComplementaryLinks(), fromEvidence),
+			Core: fromEvidence(link), Complementary: store.Map(r.Package.ComplementaryLinks(), fromEvidence),
 		},
 		CurrentUsers: currentUsers(s, link),
 	}
@@ -95,12 +95,12 @@ func workshop(s *store.Store, section *store.PackageSection) *wire.BilateralWork
 		}
 		return row
 	}
-	view.Levels = &wire.BilateralWorkshopLevels{Core: assigned(section.CoreLink()), Complements: store.Map(section.ComplementaryLinks(), assigned)}
+	view.Levels = &wire.BilateralWorkshopLevels{Core: assigned(section.CoreLink()), Complementary: store.Map(section.ComplementaryLinks(), assigned)}
 	return view
 }
 
 func levelsView(s *store.Store, readinessID, useID int64) wire.BilateralLevels {
-	return wire.BilateralLevels{Readiness: levelView(s.ReadinessLevels.Get(readinessID)), Use: levelView(s.UseLevels.Get(useID))}
+	return wire.BilateralLevels{Readiness: levelView(s.ReadinessLevels.Get(readinessID)), Use: (*wire.UseLevelInfo)(levelView(s.UseLevels.Get(useID)))}
 }
 
 func currentUsers(s *store.Store, link *store.PackageLink) wire.BilateralUsers {

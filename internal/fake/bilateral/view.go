@@ -13,7 +13,7 @@ func resultView(s *store.Store, r *store.Result) wire.BilateralResult {
 	view := wire.BilateralResult{
 		ID: r.ID, Code: r.Code, Title: r.Title, Description: r.Description, Type: r.Type, Level: r.Level, Status: r.Status,
 		Source: r.Source, PhaseID: r.PhaseID, Year: r.Year,
-		Active: r.Active, Submitted: r.Submitted, InQA: r.InQA, Replicated: r.Replicated, Discontinued: r.Discontinued,
+		Active: r.Active, Submitted: r.Submitted, InQA: r.InQA, Carried: r.Replicated, Discontinued: r.Discontinued,
 		KeyStory: r.KeyStory, KeyStoryURL: r.KeyStoryURL, LegacyID: opt.NonZero(r.LegacyID),
 		ContactName: r.ContactName, ContactID: r.ContactID, LastAction: r.LastAction, LastActionReason: r.Justification,
 		CreatedAt: r.CreatedAt, CreatedBy: r.CreatedBy, UpdatedAt: r.UpdatedAt, UpdatedBy: r.UpdatedBy,
@@ -54,13 +54,13 @@ func addCatalogRows(s *store.Store, r *store.Result, view *wire.BilateralResult)
 		return wire.BilateralPhase{ID: p.ID, Year: opt.NonZero(p.Year), Name: p.Name}
 	})
 	view.TypeInfo = optional(s.ResultTypes.Get(r.Type), func(t *store.ResultType) wire.ResultTypeInfo {
-		return wire.ResultTypeInfo{Type: t.ID, Name: t.Name, Description: opt.Some(t.Description), Active: opt.Some(t.Active)}
+		return wire.ResultTypeInfo{ID: t.ID, Name: t.Name, Description: opt.Some(t.Description), Active: opt.Some(t.Active)}
 	})
 	view.LevelInfo = optional(s.ResultLevels.Get(r.Level), func(l *store.ResultLevel) wire.ResultLevelInfo {
-		return wire.ResultLevelInfo{Level: l.ID, Name: l.Name, Description: opt.Some(l.Description)}
+		return wire.ResultLevelInfo{ID: l.ID, Name: l.Name, Description: opt.Some(l.Description)}
 	})
 	view.StatusInfo = optional(s.ResultStatuses.Get(r.Status), func(t *store.Term) wire.BilateralStatusInfo {
-		return wire.BilateralStatusInfo{Status: t.ID, Name: t.Name, Description: t.Description}
+		return wire.BilateralStatusInfo{ID: t.ID, Name: t.Name, Description: t.Description}
 	})
 }
 
@@ -115,7 +115,7 @@ func addPlaces(s *store.Store, r *store.Result, view *wire.BilateralResult) {
 	view.HasExtraGeoScope, view.ExtraGeoScope = r.HasExtraGeoScope, r.ExtraGeoScope
 	view.HasExtraRegions, view.HasExtraCountries = r.HasExtraRegions, r.HasExtraCountries
 	view.GeoScopeInfo = optional(s.GeoScopes.Get(r.GeoScope), func(t *store.Term) wire.GeoScopeInfo {
-		return wire.GeoScopeInfo{GeoScope: t.ID, Name: t.Name, Description: t.Description}
+		return wire.GeoScopeInfo{ID: t.ID, Name: t.Name, Description: t.Description}
 	})
 	for _, row := range store.Live(r.Regions) {
 		region := store.OrZero(s.Regions.Get(row.RegionID))

@@ -14,7 +14,7 @@ func addContributors(s *store.Store, r *store.Result, view *wire.BilateralResult
 	view.NoPartners, view.LedByPartner, view.Lead, view.ToC = r.NoPartners, r.LedByPartner, leadView(s, r), tocView(s, r)
 	for _, row := range r.Programs {
 		view.Programs = append(view.Programs, wire.BilateralProgramLink{
-			ID: row.ID, ResultID: r.ID, ProgramID: row.ProgramID, RoleID: row.Role, Active: row.Active,
+			ID: row.ID, ResultID: r.ID, ProgramID: row.ProgramID, Part: row.Role, Active: row.Active,
 			Program: catalog.Program(store.OrZero(s.Programs.Get(row.ProgramID))),
 		})
 	}
@@ -80,9 +80,9 @@ func tocView(s *store.Store, r *store.Result) []wire.BilateralProgramToC {
 	var groups []wire.BilateralProgramToC
 	for _, row := range r.Programs {
 		program := store.OrZero(s.Programs.Get(row.ProgramID))
-		group := wire.BilateralProgramToC{ProgramCode: program.Code, ProgramName: program.Name, RoleName: programRoleNames[row.Role]}
+		group := wire.BilateralProgramToC{ProgramCode: program.Code, ProgramName: program.Name, PartName: programRoleNames[row.Role]}
 		at, found := slices.BinarySearchFunc(groups, group, func(a, b wire.BilateralProgramToC) int {
-			return cmp.Or(store.CompareText(a.ProgramCode, b.ProgramCode), store.CompareText(a.RoleName, b.RoleName))
+			return cmp.Or(store.CompareText(a.ProgramCode, b.ProgramCode), store.CompareText(a.PartName, b.PartName))
 		})
 		if !found {
 			groups = slices.Insert(groups, at, group)

@@ -31,7 +31,7 @@ func Portfolio(p *store.Portfolio) *wire.Portfolio {
 		return nil
 	}
 	return &wire.Portfolio{
-		ID: p.ID, Name: p.Name, Acronym: opt.NonZero(p.Acronym), StartYear: opt.NonZero(p.StartYear),
+		ID: p.ID, Name: p.Name, Code: opt.NonZero(p.Acronym), StartYear: opt.NonZero(p.StartYear),
 		EndYear: opt.NonZero(p.EndYear), Active: opt.Some(p.Active),
 	}
 }
@@ -63,7 +63,7 @@ func SDGTarget(t *store.SDGTarget) wire.SDGTarget {
 }
 
 func role(r *store.Role) wire.RoleInfo {
-	return wire.RoleInfo{Role: r.ID, Name: r.Name, Scope: r.Scope, Active: true}
+	return wire.RoleInfo{ID: r.ID, Name: r.Name, Scope: r.Scope, Active: true}
 }
 
 func rolesIn(c *api.Call, scope int64) []*store.Role {
@@ -137,12 +137,12 @@ func actionAreaOutcomes(c *api.Call, _ wire.CatalogActionAreaOutcomesInput) (wir
 
 func programRoles(c *api.Call, _ wire.CatalogProgramRolesInput) ([]wire.ProgramRoleInfo, error) {
 	return store.Map(rolesIn(c, store.ScopeInitiative), func(row *store.Role) wire.ProgramRoleInfo {
-		return wire.ProgramRoleInfo{Role: row.ID, Name: row.Name}
+		return wire.ProgramRoleInfo{ID: row.ID, Name: row.Name}
 	}), nil
 }
 
 func roles(c *api.Call, _ wire.CatalogRolesInput) ([]wire.ScopeRoles, error) {
 	return store.Map(c.Scopes.All(), func(row *store.Term) wire.ScopeRoles {
-		return wire.ScopeRoles{Scope: row.ID, Name: row.Name, Roles: store.Map(rolesIn(c, row.ID), role)}
+		return wire.ScopeRoles{ID: row.ID, Name: row.Name, Roles: store.Map(rolesIn(c, row.ID), role)}
 	}), nil
 }

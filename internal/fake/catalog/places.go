@@ -45,7 +45,7 @@ func SubnationalArea(a *store.SubnationalArea) wire.SubnationalArea {
 func geoScopes(c *api.Call, _ wire.CatalogGeoScopesInput) ([]wire.GeoScopeInfo, error) {
 	offered := c.GeoScopes.Where(func(t *store.Term) bool { return t.ID <= store.GeoMultiNational })
 	return store.Map(offered, func(t *store.Term) wire.GeoScopeInfo {
-		view := wire.GeoScopeInfo{GeoScope: t.ID, Name: t.Name, Description: t.Description}
+		view := wire.GeoScopeInfo{ID: t.ID, Name: t.Name, Description: t.Description}
 		if t.ID == store.GeoMultiNational {
 			view.Name = "Country"
 		}

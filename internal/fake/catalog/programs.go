@@ -28,7 +28,7 @@ func programRoutes() []api.Route {
 		api.Handle(wire.ProgramsListGrouped, listGrouped),
 		api.Handle(wire.ProgramsListByPortfolio, listByPortfolio),
 		api.Handle(wire.ProgramsListExceptOwner, listExceptOwner),
-		api.Handle(wire.ProgramsSuccessors, successors),
+		api.Handle(wire.ProgramsListSuccessors, successors),
 		api.Handle(wire.ProgramsSetSuccessors, setSuccessors),
 		api.Handle(wire.ProgramsQAToken, qaToken),
 	}
@@ -68,7 +68,7 @@ func listPrograms(c *api.Call, _ wire.ProgramsListInput) ([]wire.Program, error)
 
 func listGrouped(c *api.Call, _ wire.ProgramsListGroupedInput) ([]wire.ProgramGroup, error) {
 	group := func(name string, portfolioID int64, types []int64) wire.ProgramGroup {
-		return wire.ProgramGroup{Portfolio: name, Programs: store.Map(programsByID(c, func(p *store.Program) bool {
+		return wire.ProgramGroup{PortfolioCode: name, Programs: store.Map(programsByID(c, func(p *store.Program) bool {
 			return p.Active && p.PortfolioID == portfolioID && slices.Contains(types, p.EntityTypeID)
 		}), Program)}
 	}
@@ -106,7 +106,7 @@ func listExceptOwner(c *api.Call, in wire.ProgramsListExceptOwnerInput) ([]wire.
 	}), "Initiative Not Found")
 }
 
-func successors(c *api.Call, _ wire.ProgramsSuccessorsInput) ([]wire.Succession, error) {
+func successors(c *api.Call, _ wire.ProgramsListSuccessorsInput) ([]wire.Succession, error) {
 	programsOf := map[int64][]int64{}
 	for _, link := range c.Successors.All() {
 		programsOf[link.InitiativeID] = append(programsOf[link.InitiativeID], link.ProgramID)

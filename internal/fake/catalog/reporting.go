@@ -22,12 +22,12 @@ func reportingRoutes() []api.Route {
 		api.Handle(wire.CatalogDiscontinuationReasons, discontinuationReasons),
 		api.Handle(wire.CatalogPolicyStages, policyStages),
 		api.Handle(wire.CatalogPolicyTypes, policyTypes),
-		api.Handle(wire.CatalogTrainingTerms, trainingTerms),
-		api.Handle(wire.CatalogTrainingDeliveryMethods, trainingDeliveryMethods),
-		api.Handle(wire.CatalogInnovationCharacteristics, innovationCharacteristics),
-		api.Handle(wire.CatalogInnovationTypes, innovationTypes),
-		api.Handle(wire.CatalogInnovationReadinessLevels, innovationReadinessLevels),
-		api.Handle(wire.CatalogInnovationUseLevels, innovationUseLevels),
+		api.Handle(wire.CatalogTrainingLengths, trainingLengths),
+		api.Handle(wire.CatalogDeliveryMethods, deliveryMethods),
+		api.Handle(wire.CatalogInnovationCharacters, innovationCharacters),
+		api.Handle(wire.CatalogInnovationNatures, innovationNatures),
+		api.Handle(wire.CatalogReadinessLevels, readinessLevels),
+		api.Handle(wire.CatalogUseLevels, useLevels),
 		api.Handle(wire.CatalogActorTypes, actorTypes),
 		api.Handle(wire.CatalogMELIAStudyTypes, meliaStudyTypes),
 	}
@@ -37,21 +37,36 @@ func reportingRoutes() []api.Route {
 const lastUseLevelID = 10
 
 // ReadinessLevel shows a readiness level: its id as a number and its level as a string.
-func ReadinessLevel(l *store.InnovationLevel) wire.InnovationLevel {
-	return wire.InnovationLevel{ID: opt.Plain(opt.Some(l.ID)), Level: opt.Alt(opt.Some(l.Level)), Name: l.Name, Definition: opt.Some(l.Definition)}
+func ReadinessLevel(l *store.InnovationLevel) wire.ReadinessInfo {
+	return wire.ReadinessInfo{ID: opt.Plain(opt.Some(l.ID)), Level: opt.Alt(opt.Some(l.Level)), Name: l.Name, Definition: opt.Some(l.Definition)}
 }
 
 // UseLevel shows a use level: its id as a string and its level as a number.
-func UseLevel(l *store.InnovationLevel) wire.InnovationLevel {
-	return wire.InnovationLevel{ID: opt.Alt(opt.Some(l.ID)), Level: opt.Plain(opt.Some(l.Level)), Name: l.Name, Definition: opt.Some(l.Definition)}
+func UseLevel(l *store.InnovationLevel) wire.UseLevelInfo {
+	return wire.UseLevelInfo{ID: opt.Alt(opt.Some(l.ID)), Level: opt.Plain(opt.Some(l.Level)), Name: l.Name, Definition: opt.Some(l.Definition)}
+}
+
+// PolicyStage shows a stage of a policy change.
+func PolicyStage(t *store.Term) wire.PolicyStageInfo {
+	return wire.PolicyStageInfo{ID: t.ID, Name: t.Name, Definition: t.Description}
+}
+
+// PolicyType shows a type of policy.
+func PolicyType(t *store.Term) wire.PolicyTypeInfo {
+	return wire.PolicyTypeInfo{ID: t.ID, Name: t.Name, Definition: t.Description}
+}
+
+// InnovationCharacter shows a degree of novelty.
+func InnovationCharacter(t *store.Term) wire.InnovationCharacterInfo {
+	return wire.InnovationCharacterInfo{ID: t.ID, Name: t.Name, Definition: t.Description}
 }
 
 func resultLevel(l *store.ResultLevel) wire.ResultLevelInfo {
-	return wire.ResultLevelInfo{Level: l.ID, Name: l.Name, Description: opt.Some(l.Description)}
+	return wire.ResultLevelInfo{ID: l.ID, Name: l.Name, Description: opt.Some(l.Description)}
 }
 
 func resultTypeInfo(t *store.ResultType) wire.ResultTypeInfo {
-	return wire.ResultTypeInfo{Type: t.ID, Name: t.Name, Description: opt.Some(t.Description)}
+	return wire.ResultTypeInfo{ID: t.ID, Name: t.Name, Description: opt.Some(t.Description)}
 }
 
 func resultLevels(c *api.Call, _ wire.CatalogResultLevelsInput) ([]wire.ResultLevelInfo, error) {
@@ -85,13 +100,13 @@ func resultTypesByLevel(c *api.Call, _ wire.CatalogResultTypesByLevelInput) ([]w
 
 func resultStatuses(c *api.Call, _ wire.CatalogResultStatusesInput) ([]wire.ResultStatusInfo, error) {
 	return store.Map(c.ResultStatuses.All(), func(row *store.Term) wire.ResultStatusInfo {
-		return wire.ResultStatusInfo{Status: row.ID, Name: row.Name}
+		return wire.ResultStatusInfo{ID: row.ID, Name: row.Name}
 	}), nil
 }
 
 func tagLevels(c *api.Call, _ wire.CatalogTagLevelsInput) ([]wire.TagLevelInfo, error) {
 	return found(store.Map(c.TagLevels.All(), func(row *store.Term) wire.TagLevelInfo {
-		return wire.TagLevelInfo{Level: row.ID, Name: row.Name, Description: row.Description}
+		return wire.TagLevelInfo{ID: row.ID, Name: row.Name, Description: row.Description}
 	}), "Gender Tag not found")
 }
 
@@ -113,41 +128,41 @@ func discontinuationReasons(c *api.Call, in wire.CatalogDiscontinuationReasonsIn
 	}), nil
 }
 
-func policyStages(c *api.Call, _ wire.CatalogPolicyStagesInput) ([]wire.DefinedTerm, error) {
-	return store.Map(c.PolicyStages.All(), DefinedTerm), nil
+func policyStages(c *api.Call, _ wire.CatalogPolicyStagesInput) ([]wire.PolicyStageInfo, error) {
+	return store.Map(c.PolicyStages.All(), PolicyStage), nil
 }
 
-func policyTypes(c *api.Call, _ wire.CatalogPolicyTypesInput) ([]wire.DefinedTerm, error) {
-	return store.Map(c.PolicyTypes.All(), DefinedTerm), nil
+func policyTypes(c *api.Call, _ wire.CatalogPolicyTypesInput) ([]wire.PolicyTypeInfo, error) {
+	return store.Map(c.PolicyTypes.All(), PolicyType), nil
 }
 
-func trainingTerms(c *api.Call, _ wire.CatalogTrainingTermsInput) ([]wire.TrainingTermInfo, error) {
-	return store.Map(c.TrainingTerms.All(), func(row *store.TrainingTerm) wire.TrainingTermInfo {
-		return wire.TrainingTermInfo{ID: row.ID, Name: row.Name, Term: row.Term, Description: opt.Some(row.Description)}
+func trainingLengths(c *api.Call, _ wire.CatalogTrainingLengthsInput) ([]wire.TrainingLengthInfo, error) {
+	return store.Map(c.TrainingTerms.All(), func(row *store.TrainingTerm) wire.TrainingLengthInfo {
+		return wire.TrainingLengthInfo{ID: row.ID, Name: row.Name, Term: row.Term, Description: opt.Some(row.Description)}
 	}), nil
 }
 
-func trainingDeliveryMethods(c *api.Call, _ wire.CatalogTrainingDeliveryMethodsInput) ([]wire.TrainingDeliveryInfo, error) {
-	return store.Map(c.TrainingDeliveryMethods.All(), func(row *store.Term) wire.TrainingDeliveryInfo {
-		return wire.TrainingDeliveryInfo{ID: row.ID, Name: row.Name, Description: row.Description}
+func deliveryMethods(c *api.Call, _ wire.CatalogDeliveryMethodsInput) ([]wire.DeliveryMethodInfo, error) {
+	return store.Map(c.TrainingDeliveryMethods.All(), func(row *store.Term) wire.DeliveryMethodInfo {
+		return wire.DeliveryMethodInfo{ID: row.ID, Name: row.Name, Description: row.Description}
 	}), nil
 }
 
-func innovationCharacteristics(c *api.Call, _ wire.CatalogInnovationCharacteristicsInput) ([]wire.DefinedTerm, error) {
-	return store.Map(c.InnovationCharacteristics.All(), DefinedTerm), nil
+func innovationCharacters(c *api.Call, _ wire.CatalogInnovationCharactersInput) ([]wire.InnovationCharacterInfo, error) {
+	return store.Map(c.InnovationCharacteristics.All(), InnovationCharacter), nil
 }
 
-func innovationTypes(c *api.Call, _ wire.CatalogInnovationTypesInput) ([]wire.InnovationType, error) {
-	return store.Map(c.InnovationTypes.All(), func(row *store.Term) wire.InnovationType {
-		return wire.InnovationType{ID: row.ID, Name: row.Name, Definition: row.Description}
+func innovationNatures(c *api.Call, _ wire.CatalogInnovationNaturesInput) ([]wire.InnovationNatureInfo, error) {
+	return store.Map(c.InnovationTypes.All(), func(row *store.Term) wire.InnovationNatureInfo {
+		return wire.InnovationNatureInfo{ID: row.ID, Name: row.Name, Definition: row.Description}
 	}), nil
 }
 
-func innovationReadinessLevels(c *api.Call, _ wire.CatalogInnovationReadinessLevelsInput) ([]wire.InnovationLevel, error) {
+func readinessLevels(c *api.Call, _ wire.CatalogReadinessLevelsInput) ([]wire.ReadinessInfo, error) {
 	return store.Map(c.ReadinessLevels.All(), ReadinessLevel), nil
 }
 
-func innovationUseLevels(c *api.Call, _ wire.CatalogInnovationUseLevelsInput) ([]wire.InnovationLevel, error) {
+func useLevels(c *api.Call, _ wire.CatalogUseLevelsInput) ([]wire.UseLevelInfo, error) {
 	levels := c.UseLevels.Where(func(l *store.InnovationLevel) bool { return l.ID <= lastUseLevelID })
 	return found(store.Map(levels, UseLevel), "No innovation use levels were found in findAllV2")
 }

@@ -26,8 +26,3 @@ func found[View any](views []View, message string) ([]View, error) {
 func term(t *store.Term) wire.Term {
 	return wire.Term{ID: t.ID, Name: t.Name, Description: t.Description}
 }
-
-// DefinedTerm shows a row of a list that has definitions.
-func DefinedTerm(t *store.Term) wire.DefinedTerm {
-	return wire.DefinedTerm{ID: t.ID, Name: t.Name, Definition: t.Description}
-}

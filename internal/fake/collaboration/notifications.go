@@ -101,19 +101,19 @@ func appendEncoded[T any](items []json.RawMessage, views []T) ([]json.RawMessage
 }
 
 func kindView(n *store.Notification) wire.NotificationKindInfo {
-	return wire.NotificationKindInfo{Kind: n.Kind, Name: kindNames[n.Kind]}
+	return wire.NotificationKindInfo{ID: n.Kind, Name: kindNames[n.Kind]}
 }
 
 func levelView(n *store.Notification) wire.NotificationLevelInfo {
 	if n.Kind == store.NotifyAnnouncement {
-		return wire.NotificationLevelInfo{Level: 1, Name: "Application"}
+		return wire.NotificationLevelInfo{ID: 1, Name: "Application"}
 	}
-	return wire.NotificationLevelInfo{Level: 2, Name: "Result"}
+	return wire.NotificationLevelInfo{ID: 2, Name: "Result"}
 }
 
 func stateView(n *store.Notification) wire.NotificationState {
 	return wire.NotificationState{
-		ID: n.ID, Kind: n.Kind, Level: levelView(n).Level, RecipientID: n.RecipientID, SenderID: n.SenderID,
+		ID: n.ID, Kind: n.Kind, Level: levelView(n).ID, RecipientID: n.RecipientID, SenderID: n.SenderID,
 		ResultID: n.ResultID, Text: n.Text, Read: n.Read, CreatedAt: n.CreatedAt, ReadAt: n.ReadAt,
 	}
 }

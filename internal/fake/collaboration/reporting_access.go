@@ -67,19 +67,19 @@ func findSwitch(c *api.Call, phase *store.Phase, programID int64) (wire.ProgramA
 	return wire.ProgramAccess{}, api.Fail(404, "Initiative is not in scope for this reporting phase")
 }
 
-func listReportingAccess(c *api.Call, in wire.PhasesListReportingAccessInput) (wire.ReportingAccessList, error) {
+func listReportingAccess(c *api.Call, in wire.ReportingAccessListInput) (wire.PhaseAccess, error) {
 	phase, err := findPhase(c, in.PhaseID)
 	if err != nil {
-		return wire.ReportingAccessList{}, err
+		return wire.PhaseAccess{}, err
 	}
 	view := wire.AccessPhase{ID: phase.ID, Name: phase.Name, Year: opt.NonZero(phase.Year), Open: phase.Open, StartDate: phase.StartDate, EndDate: phase.EndDate}
 	if portfolio := c.Portfolios.Get(phase.PortfolioID); portfolio != nil {
-		view.Portfolio = &wire.PortfolioRef{ID: portfolio.ID, Name: portfolio.Name, Acronym: portfolio.Acronym}
+		view.Portfolio = &wire.PortfolioRef{ID: portfolio.ID, Name: portfolio.Name, Code: portfolio.Acronym}
 	}
-	return wire.ReportingAccessList{Phase: view, Programs: switches(c, phase)}, nil
+	return wire.PhaseAccess{Phase: view, Programs: switches(c, phase)}, nil
 }
 
-func reportingAccess(c *api.Call, in wire.PhasesReportingAccessInput) (wire.ReportingAccess, error) {
+func reportingAccess(c *api.Call, in wire.ReportingAccessGetInput) (wire.ReportingAccess, error) {
 	phase, err := findPhase(c, in.PhaseID)
 	if err != nil {
 		return wire.ReportingAccess{}, err
@@ -88,7 +88,7 @@ func reportingAccess(c *api.Call, in wire.PhasesReportingAccessInput) (wire.Repo
 	return wire.ReportingAccess{PhaseID: phase.ID, ProgramID: view.ID, Enabled: view.Enabled.Value, PhaseOpen: phase.Open}, err
 }
 
-func setReportingAccess(c *api.Call, in wire.PhasesSetReportingAccessInput) (wire.ProgramAccess, error) {
+func setReportingAccess(c *api.Call, in wire.ReportingAccessSetInput) (wire.ProgramAccess, error) {
 	phase, err := findOpenPhase(c, in.PhaseID)
 	if err != nil {
 		return wire.ProgramAccess{}, err
@@ -102,7 +102,7 @@ func setReportingAccess(c *api.Call, in wire.PhasesSetReportingAccessInput) (wir
 	return view, nil
 }
 
-func setAllReportingAccess(c *api.Call, in wire.PhasesSetAllReportingAccessInput) ([]wire.ProgramAccess, error) {
+func setAllReportingAccess(c *api.Call, in wire.ReportingAccessSetAllInput) ([]wire.ProgramAccess, error) {
 	phase, err := findOpenPhase(c, in.PhaseID)
 	if err != nil {
 		return nil, err

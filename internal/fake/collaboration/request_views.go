@@ -16,7 +16,7 @@ func requestViews(c *api.Call, requests []*request) []wire.ContributionRequest {
 	return store.Map(requests, func(q *request) wire.ContributionRequest {
 		return wire.ContributionRequest{
 			ID: q.ID, ResultID: q.ResultID, Joining: q.MapsToToC, SentAt: q.RequestedAt, AnsweredAt: q.AnsweredAt,
-			Status: q.Status, StatusInfo: wire.RequestStatusInfo{Status: q.Status, Name: requestStatusNames[q.Status]},
+			Status: q.Status, StatusInfo: wire.RequestStatusInfo{ID: q.Status, Name: requestStatusNames[q.Status]},
 			Result: requestResult(c, c.Results.Get(q.ResultID)),
 			SentBy: *store.OrZero(userRef(c, q.RequestedBy)), AnsweredBy: userRef(c, q.AnsweredBy),
 			Owner: programRef(c, q.OwnerID), Contributor: programRef(c, q.SharedID),

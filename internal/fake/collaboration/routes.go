@@ -28,9 +28,9 @@ func Routes() []api.Route {
 		api.Handle(wire.AdminUserReport, userReport),
 		api.Handle(wire.ResultsListSubmissions, listSubmissions),
 
-		api.Handle(wire.PhasesListReportingAccess, listReportingAccess),
-		api.Handle(wire.PhasesReportingAccess, reportingAccess),
-		api.Handle(wire.PhasesSetReportingAccess, setReportingAccess),
-		api.Handle(wire.PhasesSetAllReportingAccess, setAllReportingAccess),
+		api.Handle(wire.ReportingAccessList, listReportingAccess),
+		api.Handle(wire.ReportingAccessGet, reportingAccess),
+		api.Handle(wire.ReportingAccessSet, setReportingAccess),
+		api.Handle(wire.ReportingAccessSetAll, setAllReportingAccess),
 	}
 }

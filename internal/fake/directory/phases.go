@@ -47,13 +47,13 @@ func listAllPhases(c *api.Call, _ wire.PhasesListAllInput) ([]wire.ModulePhase, 
 	return store.Map(c.Phases.All(), func(p *store.Phase) wire.ModulePhase {
 		view := wire.ModulePhase{Phase: *catalog.Phase(p), Portfolio: catalog.Portfolio(c.Portfolios.Get(p.PortfolioID))}
 		if module := c.Modules.Get(p.Module); module != nil {
-			view.ModuleInfo = &wire.ModuleInfo{Module: module.ID, Name: module.Name, Active: true}
+			view.ModuleInfo = &wire.ModuleInfo{ID: module.ID, Name: module.Name, Active: true}
 		}
 		return view
 	}), nil
 }
 
-func phasesOfResult(c *api.Call, in wire.PhasesOfResultInput) ([]wire.Phase, error) {
+func phasesOfResult(c *api.Call, in wire.PhasesListByResultInput) ([]wire.Phase, error) {
 	result := c.Results.Get(in.ResultID)
 	phases := c.Phases.Where(func(p *store.Phase) bool { return result != nil && c.ResultByCode(result.Code, p.ID) != nil })
 	return store.Map(phases, func(p *store.Phase) wire.Phase { return *catalog.Phase(p) }), nil
@@ -166,7 +166,7 @@ func yearView(y *store.Year) wire.ReportingYear {
 	return wire.ReportingYear{Year: y.Year, Active: y.Active, StartDate: y.StartDate, EndDate: y.EndDate}
 }
 
-func years(c *api.Call, _ wire.PhasesYearsInput) ([]wire.ReportingYear, error) {
+func years(c *api.Call, _ wire.PhasesListYearsInput) ([]wire.ReportingYear, error) {
 	views := store.Map(c.Years.All(), yearView)
 	slices.SortFunc(views, func(a, b wire.ReportingYear) int { return a.Year - b.Year })
 	return views, nil

@@ -38,7 +38,7 @@ func userRoles(c *api.Call, in wire.UsersRolesInput) (wire.UserRoles, error) {
 	return view, nil
 }
 
-func roleAssignments(c *api.Call, in wire.UsersRoleAssignmentsInput) ([]wire.RoleAssignment, error) {
+func roleAssignments(c *api.Call, in wire.UsersListRoleAssignmentsInput) ([]wire.RoleAssignment, error) {
 	user := userAt(c, opt.Of[string]{Value: in.Email.Text(), Valid: in.Email.Given()})
 	if user == nil {
 		return nil, api.Fail(http.StatusNotFound, "User not found").With([]wire.RoleAssignment{})

@@ -73,12 +73,12 @@ func getUserByEmail(c *api.Call, in wire.UsersGetByEmailInput) (wire.User, error
 	return userView(user), nil
 }
 
-func me(c *api.Call, _ wire.UsersMeInput) (wire.TokenIdentity, error) {
+func me(c *api.Call, _ wire.UsersMeInput) (wire.Identity, error) {
 	if err := needToken(c); err != nil {
-		return wire.TokenIdentity{}, err
+		return wire.Identity{}, err
 	}
 	if c.Caller.ID == 0 || c.Caller.Email == "" {
-		return wire.TokenIdentity{}, api.Fail(http.StatusUnauthorized, "Invalid or missing token")
+		return wire.Identity{}, api.Fail(http.StatusUnauthorized, "Invalid or missing token")
 	}
 	return identity(c), nil
 }
@@ -91,8 +91,8 @@ func needToken(c *api.Call) error {
 	return nil
 }
 
-func identity(c *api.Call) wire.TokenIdentity {
-	return wire.TokenIdentity{ID: c.Caller.ID, Email: c.Caller.Email, FirstName: c.Caller.FirstName, LastName: c.Caller.LastName}
+func identity(c *api.Call) wire.Identity {
+	return wire.Identity{ID: c.Caller.ID, Email: c.Caller.Email, FirstName: c.Caller.FirstName, LastName: c.Caller.LastName}
 }
 
 func searchUsers(c *api.Call, in wire.UsersSearchInput) ([]wire.UserMatch, error) {
@@ -166,7 +166,7 @@ func programsOf(c *api.Call, userID int64) []wire.UserProgram {
 	return views
 }
 
-func userPrograms(c *api.Call, in wire.UsersProgramsInput) ([]wire.UserProgram, error) {
+func userPrograms(c *api.Call, in wire.UsersListProgramsInput) ([]wire.UserProgram, error) {
 	views := store.Filter(programsOf(c, in.UserID), func(p wire.UserProgram) bool { return p.EntityType != nil })
 	for _, view := range views {
 		view.EntityType.ID.Alt = false // the database builds this object, and keeps the code a number
@@ -175,7 +175,7 @@ func userPrograms(c *api.Call, in wire.UsersProgramsInput) ([]wire.UserProgram, 
 	return views, nil
 }
 
-func currentPrograms(c *api.Call, in wire.UsersCurrentProgramsInput) (wire.CurrentPrograms, error) {
+func currentPrograms(c *api.Call, in wire.UsersListCurrentProgramsInput) (wire.CurrentPrograms, error) {
 	of := func(module int64) []wire.UserProgram {
 		portfolioID := store.OrZero(c.OpenPhase(module)).PortfolioID
 		if portfolioID == 0 {

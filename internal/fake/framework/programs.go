@@ -77,7 +77,7 @@ func overviewOf(c *api.Call, program *store.Program, tally statusTally) wire.Pro
 	portfolio := store.OrZero(c.Portfolios.Get(program.PortfolioID))
 	overview := wire.ProgramOverview{
 		ID: program.ID, Code: program.Code, Name: program.Name, ShortName: program.ShortName,
-		PortfolioID: portfolio.ID, PortfolioName: portfolio.Name, PortfolioAcronym: portfolio.Acronym,
+		PortfolioID: portfolio.ID, PortfolioName: portfolio.Name, PortfolioCode: portfolio.Acronym,
 		TypeID: program.EntityTypeID, TypeName: store.OrZero(c.EntityTypes.Get(program.EntityTypeID)).Name,
 	}
 	total := 0

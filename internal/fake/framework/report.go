@@ -34,10 +34,10 @@ func reportResult(c *api.Call, _ wire.FrameworkReportResultInput) (wire.Reported
 		}
 	}
 
-	invited := store.Map(req.Invitations, func(i wire.InvitationInput) int64 { return i.ProgramID.Value })
+	invited := store.Map(req.InviteProgramIDs, func(i wire.InvitationInput) int64 { return i.ProgramID.Value })
 	// PRMS does not report an invitation that fails.
 	_, _ = results.Invite(c.Store, r, store.Filter(invited, func(id int64) bool { return id > 0 }), c.Caller.ID, nil)
-	for _, project := range req.Projects {
+	for _, project := range req.ProjectIDs {
 		if project.ProjectID.Value > 0 {
 			results.LinkProject(c.Store, r, project.ProjectID.Value, c.Caller.ID)
 		}

@@ -14,7 +14,7 @@ import (
 
 var errNoInnovation = invalid(http.StatusNotFound, "The Result was not found")
 
-func complementaryCandidates(c *api.Call, _ wire.ComplementaryInnovationsCandidatesInput) ([]wire.ComplementaryCandidate, error) {
+func complementaryCandidates(c *api.Call, _ wire.ComplementaryInnovationsListCandidatesInput) ([]wire.ComplementaryCandidate, error) {
 	var candidates []wire.ComplementaryCandidate
 	for _, r := range slices.Backward(c.Results.All()) {
 		if !mayComplement(r) {
@@ -84,10 +84,10 @@ func describe(s *store.Store, r *store.Result, req wire.CreateComplementaryInnov
 		complement.Others = req.Others
 	}
 	r.Package.Complement = complement
-	if req.Functions == nil {
+	if req.FunctionIDs == nil {
 		return readUndefined("map")
 	}
-	for _, function := range req.Functions {
+	for _, function := range req.FunctionIDs {
 		if err := addFunction(s, complement, function.ID.Value); err != nil {
 			return err
 		}
@@ -158,7 +158,7 @@ func updateComplement(c *api.Call, in wire.ComplementaryInnovationsUpdateInput) 
 	complement.OtherFunctions.Merge(req.OtherFunctions)
 	complement.OthersInvolved.Merge(req.OthersInvolved)
 	complement.Others.Merge(req.Others)
-	return wire.Nothing{}, replaceFunctions(c.Store, complement, req.Functions)
+	return wire.Nothing{}, replaceFunctions(c.Store, complement, req.FunctionIDs)
 }
 
 func replaceFunctions(s *store.Store, complement *store.Complement, sent []wire.ComplementaryFunctionInput) error {

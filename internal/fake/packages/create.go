@@ -14,7 +14,7 @@ import (
 	"github.com/prms-go/sdk/internal/fake/wire"
 )
 
-func coreCandidates(c *api.Call, in wire.PackagesCoreCandidatesInput) ([]wire.CoreCandidate, error) {
+func coreCandidates(c *api.Call, in wire.PackagesListCoreCandidatesInput) ([]wire.CoreCandidate, error) {
 	if len(in.Body.ProgramIDs) == 0 {
 		return nil, api.Fail(http.StatusInternalServerError, "You have an error in your SQL syntax")
 	}

@@ -81,7 +81,7 @@ func addCountry(c *api.Call, r *store.Result, country wire.PackageCountryInput, 
 	if !withAreas {
 		return nil
 	}
-	codes := store.Map(country.Areas, func(area wire.SubnationalAreaInput) string { return area.Code.Value })
+	codes := store.Map(country.AreaCodes, func(area wire.SubnationalAreaInput) string { return area.Code.Value })
 	if slices.ContainsFunc(codes, func(code string) bool { return c.SubnationalAreaByCode(code) == nil }) {
 		return unknownKey("result_country_subnational", "clarisa_subnational_scope_code")
 	}

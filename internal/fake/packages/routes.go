@@ -10,7 +10,7 @@ import (
 // Routes returns the routes of the IPSR module.
 func Routes() []api.Route {
 	return append(catalogRoutes(),
-		api.Handle(wire.PackagesCoreCandidates, coreCandidates),
+		api.Handle(wire.PackagesListCoreCandidates, coreCandidates),
 		api.Handle(wire.PackagesCreate, create),
 		api.Handle(wire.PackagesGet, get),
 		bareUnlessPaged(api.Handle(wire.PackagesList, list)),
@@ -37,7 +37,7 @@ func Routes() []api.Route {
 		api.Handle(wire.PathwayAddInvestingPartner, addInvestingPartner),
 		api.Handle(wire.PathwayAddInvestingProject, addInvestingProject),
 
-		api.Handle(wire.ComplementaryInnovationsCandidates, complementaryCandidates),
+		api.Handle(wire.ComplementaryInnovationsListCandidates, complementaryCandidates),
 		api.Handle(wire.ComplementaryInnovationsCreate, createComplement),
 		api.Handle(wire.ComplementaryInnovationsGet, getComplement),
 		api.Handle(wire.ComplementaryInnovationsUpdate, updateComplement),

@@ -19,7 +19,7 @@ func saveAmbition(c *api.Call, in wire.PathwaySaveAmbitionInput) ([]*wire.SavedP
 	if err := phaseOpen(c.Store); err != nil {
 		return nil, err
 	}
-	outcomes := partOf(saveOutcomes(r, req.Outcomes), "The EOI Outcomes have been saved successfully")
+	outcomes := partOf(saveOutcomes(r, req.OutcomeIDs), "The EOI Outcomes have been saved successfully")
 	consensus := saveConsensus(c.Store, r, req.Answers)
 	if err := saveScalingPartners(c, r, req.Partners); err != nil {
 		return nil, err

@@ -31,7 +31,7 @@ func saveInvestment(c *api.Call, in wire.PathwaySaveInvestmentInput) (wire.Saved
 		return wire.SavedInvestment{}, errUnreported
 	}
 	saved := wire.SavedInvestment{
-		Materials: cmp.Or(failedPart(saveMaterials(c, r, req.Materials)), &wire.SavedPart{}),
+		Materials: cmp.Or(failedPart(saveMaterials(c, r, req.MaterialURLs)), &wire.SavedPart{}),
 		Programs:  saveInvestors(c, r, req.Programs, saveProgramBudget),
 		Projects:  cmp.Or(saveInvestors(c, r, req.Projects, saveProjectBudget), &wire.SavedPart{Valid: true}),
 		Partners:  saveInvestors(c, r, req.Partners, savePartnerBudget),
@@ -79,10 +79,10 @@ func saveInvestors[T any](c *api.Call, r *store.Result, rows []T, save func(*api
 }
 
 func saveProgramBudget(c *api.Call, r *store.Result, sent wire.InvestingProgramInput) *api.Failure {
-	if sent.Program == nil {
+	if sent.ProgramID == nil {
 		return readUndefined("initiative_id")
 	}
-	program := store.First(r.Programs, func(p *store.ResultProgram) bool { return p.Active && finds(sent.Program.ID, p.ProgramID) })
+	program := store.First(r.Programs, func(p *store.ResultProgram) bool { return p.Active && finds(sent.ProgramID.ID, p.ProgramID) })
 	if program == nil {
 		return investorNotFound("Initiative relation not found for resultId: %d, initiativeId: %s", r, sent.LinkID)
 	}
@@ -93,10 +93,10 @@ func saveProgramBudget(c *api.Call, r *store.Result, sent wire.InvestingProgramI
 }
 
 func saveProjectBudget(c *api.Call, r *store.Result, sent wire.InvestingProjectInput) *api.Failure {
-	if sent.Project == nil {
+	if sent.ProjectID == nil {
 		return readUndefined("project_id")
 	}
-	project := store.First(r.Projects, func(p *store.ResultProject) bool { return p.Active && finds(sent.Project.ID, p.ProjectID) })
+	project := store.First(r.Projects, func(p *store.ResultProject) bool { return p.Active && finds(sent.ProjectID.ID, p.ProjectID) })
 	if project == nil {
 		return investorNotFound("ResultByProject not found for resultId: %d, project_id: %s", r, sent.LinkID)
 	}
@@ -105,15 +105,15 @@ func saveProjectBudget(c *api.Call, r *store.Result, sent wire.InvestingProjectI
 }
 
 func savePartnerBudget(c *api.Call, r *store.Result, sent wire.InvestingPartnerInput) *api.Failure {
-	linkID := sent.LinkID.Or(store.OrZero(sent.Partner).LinkID.Value)
-	if linkID == 0 && sent.Partner == nil {
+	linkID := sent.LinkID.Or(store.OrZero(sent.InstitutionID).LinkID.Value)
+	if linkID == 0 && sent.InstitutionID == nil {
 		return readUndefined("institutions_id")
 	}
 	partner := store.First(r.Partners, func(p *store.ResultPartner) bool {
 		if linkID != 0 {
 			return p.ID == linkID
 		}
-		return finds(sent.Partner.InstitutionID, p.InstitutionID) && (p.Role == store.PartnerRolePartner || p.Role == store.PartnerRoleExpected)
+		return finds(sent.InstitutionID.InstitutionID, p.InstitutionID) && (p.Role == store.PartnerRolePartner || p.Role == store.PartnerRoleExpected)
 	})
 	if partner == nil {
 		return investorNotFound("Partner relation not found for resultId: %d, partnerId: %s", r, sent.LinkID)

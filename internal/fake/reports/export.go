@@ -78,7 +78,7 @@ func sheet(s *store.Store, results []*store.Result) [][]string {
 }
 
 // getExport moves the job on: being read is what passes its time.
-func getExport(c *api.Call, in wire.ReportsGetExportInput) (wire.Export, error) {
+func getExport(c *api.Call, in wire.ReportsExportInput) (wire.Export, error) {
 	job := c.ExportJobs[in.JobID]
 	if job == nil || job.UserID != c.Caller.ID {
 		return wire.Export{}, api.Fail(http.StatusNotFound, "Job not found")

@@ -26,7 +26,7 @@ func reportRow(s *store.Store, r *store.Result) wire.ReportRow {
 	phase := store.OrZero(s.Phases.Get(r.PhaseID))
 	row := wire.ReportRow{
 		ResultID: r.ID, ResultCode: r.Code, Title: opt.Some(r.Title), Description: printable(r.Description),
-		PhaseID: r.PhaseID, PhaseYear: opt.NonZero(phase.Year), PhaseName: phase.Name, ReportedYear: opt.NonZero(r.Year),
+		PhaseID: r.PhaseID, PhaseYear: opt.NonZero(phase.Year), PhaseName: phase.Name, Year: opt.NonZero(r.Year),
 		LevelAndType:   store.OrZero(s.ResultLevels.Get(r.Level)).Name + " - " + store.OrZero(s.ResultTypes.Get(r.Type)).Name,
 		KeyResultStory: yesNo(r.KeyStory, "Not provided"),
 		OwnerCode:      s.Programs.Get(r.OwnerID()).Code,

@@ -15,9 +15,9 @@ func Routes() []api.Route {
 		api.Handle(wire.ReportsPackagePDF, packagePDF),
 		api.Handle(wire.ReportsListResults, listResults),
 		api.Handle(wire.ReportsStartExport, startExport),
-		api.Handle(wire.ReportsGetExport, getExport),
+		api.Handle(wire.ReportsExport, getExport),
 		api.Handle(wire.ReportsFactSheet, factSheet),
-		api.Handle(wire.ReportsKeyResultStories, keyResultStories),
+		api.Handle(wire.ReportsListKeyResultStories, keyResultStories),
 		api.Handle(wire.ReportsSetPrimaryImpactAreas, setPrimaryImpactAreas),
 		api.Raw(http.MethodGet, filesPath+"{name}", download),
 	}

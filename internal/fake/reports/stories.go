@@ -10,7 +10,7 @@ import (
 	"github.com/prms-go/sdk/internal/fake/wire"
 )
 
-func keyResultStories(c *api.Call, in wire.ReportsKeyResultStoriesInput) ([]wire.KeyResultStory, error) {
+func keyResultStories(c *api.Call, in wire.ReportsListKeyResultStoriesInput) ([]wire.KeyResultStory, error) {
 	owner, phaseID := c.Programs.Get(in.InitiativeID), in.PhaseID.Int()
 	stories := c.Results.Where(func(r *store.Result) bool {
 		return owner != nil && r.Active && r.KeyStory.Value && r.Status == store.StatusQualityAssessed &&

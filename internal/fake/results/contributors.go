@@ -89,7 +89,7 @@ func hasToCPart(req wire.SaveContributorsRequest) bool {
 }
 
 func hasPartnerPart(req wire.SaveContributorsRequest) bool {
-	return req.Partners != nil || req.Affiliations != nil || req.Centers != nil || req.Projects != nil || req.Project != nil ||
+	return req.Partners != nil || req.Affiliations != nil || req.Centers != nil || req.ProjectIDs != nil || req.Project != nil ||
 		req.NoPartners.Given() || req.LedByPartner.Given()
 }
 

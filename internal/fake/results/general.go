@@ -167,17 +167,17 @@ func ValidComponents(s *store.Store, ids []int64) ([]int64, error) {
 }
 
 func readActors(s *store.Store, req wire.SaveGeneralInformationRequest) (institutionIDs, typeIDs []int64, err error) {
-	if req.Actors == nil {
+	if req.ActorIDs == nil {
 		return nil, nil, undefined("length")
 	}
-	institutionIDs = store.Map(req.Actors, func(a wire.ActorInstitutionInput) int64 { return a.InstitutionID.Value })
+	institutionIDs = store.Map(req.ActorIDs, func(a wire.ActorInstitutionInput) int64 { return a.InstitutionID.Value })
 	if err := refuseUnknown(&s.Institutions, institutionIDs, "Institutions do not exist that are intended to assign"); err != nil {
 		return nil, nil, err
 	}
-	if req.ActorTypes == nil {
+	if req.ActorTypeIDs == nil {
 		return nil, nil, undefined("length")
 	}
-	typeIDs = store.Map(req.ActorTypes, func(a wire.ActorInstitutionTypeInput) int64 { return a.TypeID.Value })
+	typeIDs = store.Map(req.ActorTypeIDs, func(a wire.ActorInstitutionTypeInput) int64 { return a.TypeID.Value })
 	return institutionIDs, typeIDs, refuseUnknown(&s.InstitutionTypes, typeIDs, "Institutions type do not exist that are intended to assign")
 }
 

@@ -21,11 +21,11 @@ func geography(c *api.Call, in wire.SectionsGeographyInput) (wire.Geography, err
 // GeographyView describes where r applies.
 func GeographyView(s *store.Store, r *store.Result) wire.Geography {
 	return wire.Geography{
-		Scope: store.ShownGeoScope(r.GeoScope), HasRegions: r.HasRegions, HasCountries: r.HasCountries,
+		GeoScope: store.ShownGeoScope(r.GeoScope), HasRegions: r.HasRegions, HasCountries: r.HasCountries,
 		Regions:   RegionsView(s, r, r.RegionsIn(store.PlaceMain)),
 		Countries: CountriesView(s, r, r.CountriesIn(store.PlaceMain)),
 
-		HasExtraScope: r.HasExtraGeoScope, ExtraScope: store.ShownGeoScope(r.ExtraGeoScope),
+		HasExtraGeoScope: r.HasExtraGeoScope, ExtraGeoScope: store.ShownGeoScope(r.ExtraGeoScope),
 		HasExtraRegions: r.HasExtraRegions, HasExtraCountries: r.HasExtraCountries,
 		ExtraRegions:   RegionsView(s, r, r.RegionsIn(store.PlaceExtra)),
 		ExtraCountries: CountriesView(s, r, r.CountriesIn(store.PlaceExtra)),
@@ -69,18 +69,18 @@ func SaveGeography(s *store.Store, resultID int64, req wire.SaveGeographyRequest
 	if r == nil {
 		return nil
 	}
-	if req.Scope.Value != 0 && Readable(s, resultID) != nil {
+	if req.GeoScope.Value != 0 && Readable(s, resultID) != nil {
 		saveAllRegions(s, r, req)
 		saveAllCountries(s, r, req, userID)
 	}
-	for _, scope := range []opt.Of[int64]{req.Scope, req.ExtraScope} {
+	for _, scope := range []opt.Of[int64]{req.GeoScope, req.ExtraGeoScope} {
 		if scope.Valid && s.GeoScopes.Get(scope.Value) == nil && scope.Value != store.GeoToBeDetermined {
 			return unknownReference("result", "geographic_scope_id")
 		}
 	}
-	req.Scope.MergeInto(&r.GeoScope)
-	r.ExtraGeoScope = req.ExtraScope.Value
-	r.HasExtraGeoScope.Merge(req.HasExtraScope)
+	req.GeoScope.MergeInto(&r.GeoScope)
+	r.ExtraGeoScope = req.ExtraGeoScope.Value
+	r.HasExtraGeoScope.Merge(req.HasExtraGeoScope)
 	r.HasRegions.Merge(req.HasRegions)
 	r.HasExtraRegions.Merge(req.HasExtraRegions)
 	r.HasCountries.Merge(req.HasCountries)
@@ -90,22 +90,22 @@ func SaveGeography(s *store.Store, resultID int64, req wire.SaveGeographyRequest
 }
 
 func saveAllRegions(s *store.Store, r *store.Result, req wire.SaveGeographyRequest) {
-	has, saved := SaveRegions(s, r, store.PlaceMain, req.Scope.Value, req.HasRegions.Value, req.Regions)
+	has, saved := SaveRegions(s, r, store.PlaceMain, req.GeoScope.Value, req.HasRegions.Value, req.RegionIDs)
 	if !saved {
 		return
 	}
-	if hasExtra, saved := SaveRegions(s, r, store.PlaceExtra, req.ExtraScope.Value, req.HasExtraRegions.Value, req.ExtraRegions); saved {
+	if hasExtra, saved := SaveRegions(s, r, store.PlaceExtra, req.ExtraGeoScope.Value, req.HasExtraRegions.Value, req.ExtraRegionIDs); saved {
 		r.HasRegions, r.HasExtraRegions = opt.Some(has), opt.Some(hasExtra)
 	}
 }
 
 func saveAllCountries(s *store.Store, r *store.Result, req wire.SaveGeographyRequest, userID int64) {
-	has, saved := SaveCountries(s, r, store.PlaceMain, req.Scope.Value, req.HasCountries.Value, req.Countries, userID)
+	has, saved := SaveCountries(s, r, store.PlaceMain, req.GeoScope.Value, req.HasCountries.Value, req.Countries, userID)
 	if !saved {
 		return
 	}
-	if req.ExtraScope.Value != 0 || req.HasExtraCountries.Value || len(req.ExtraCountries) > 0 {
-		hasExtra, saved := SaveCountries(s, r, store.PlaceExtra, req.ExtraScope.Value, req.HasExtraCountries.Value, req.ExtraCountries, userID)
+	if req.ExtraGeoScope.Value != 0 || req.HasExtraCountries.Value || len(req.ExtraCountries) > 0 {
+		hasExtra, saved := SaveCountries(s, r, store.PlaceExtra, req.ExtraGeoScope.Value, req.HasExtraCountries.Value, req.ExtraCountries, userID)
 		if !saved {
 			return
 		}
@@ -155,7 +155,7 @@ func SaveCountries(s *store.Store, r *store.Result, role, scope int64, has bool,
 	codes := map[int64][]string{}
 	if scope == store.GeoSubnational {
 		for _, country := range slices.Backward(countries) {
-			codes[country.ID.Value] = store.Map(country.Areas, func(area wire.SubnationalAreaInput) string { return area.Code.Value })
+			codes[country.ID.Value] = store.Map(country.AreaCodes, func(area wire.SubnationalAreaInput) string { return area.Code.Value })
 		}
 	}
 	// PRMS saves the countries' areas side by side, so the shortest list gets its ids first.

@@ -47,8 +47,8 @@ func saveLinks(c *api.Call, in wire.SectionsSaveLinksInput) (string, error) {
 	if r == nil {
 		return "", notFound()
 	}
-	ids := store.Map(req.Results, func(link wire.ResultLinkInput) int64 { return bestVersion(s, link.Code.Value) })
-	urls := store.Map(req.Legacy, func(link wire.LegacyLinkInput) string { return link.URL.Value })
+	ids := store.Map(req.ResultCodes, func(link wire.ResultLinkInput) int64 { return bestVersion(s, link.Code.Value) })
+	urls := store.Map(req.LegacyURLs, func(link wire.LegacyLinkInput) string { return link.URL.Value })
 	urls = store.Filter(urls, func(link string) bool { return link != "" })
 	switch {
 	case len(ids) == 0: // the old links to results stay, unless there is no legacy link either

@@ -36,7 +36,7 @@ func SavePartners(s *store.Store, r *store.Result, req wire.SaveContributorsRequ
 	}
 	projects := req.Project
 	if projects == nil {
-		projects = req.Projects
+		projects = req.ProjectIDs
 	}
 	if projects == nil {
 		return nil

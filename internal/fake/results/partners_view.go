@@ -8,7 +8,7 @@ import (
 	"github.com/prms-go/sdk/internal/fake/wire"
 )
 
-func centers(c *api.Call, in wire.SectionsCentersInput) ([]wire.ResultCenter, error) {
+func centers(c *api.Call, in wire.SectionsListCentersInput) ([]wire.ResultCenter, error) {
 	return CentersView(c.Store, store.OrZero(c.Results.Get(in.ResultID))), nil
 }
 

@@ -39,7 +39,7 @@ func Routes() []api.Route {
 		api.Handle(wire.SectionsSaveLinks, saveLinks),
 		api.Handle(wire.SectionsContributors, ServeContributors),
 		api.Handle(wire.SectionsSaveContributors, ServeSaveContributors),
-		api.Handle(wire.SectionsCenters, centers),
+		api.Handle(wire.SectionsListCenters, centers),
 		api.Handle(wire.SectionsSetPlanned, setPlanned),
 		api.Handle(wire.ContributionRequestsRespond, respond),
 

@@ -49,9 +49,9 @@ func SaveContributorIndicators(s *store.Store, r *store.Result, tocs []wire.Prog
 
 func saveImpactLinks(mapping *store.ToCMapping, node wire.NodeMappingInput) {
 	node.LinksImpacts.MergeInto(&mapping.SDGActionImpact)
-	mapping.GlobalTargetIDs = store.Map(node.GlobalTargets, func(t wire.GlobalTargetInput) int64 { return t.ID.Value })
+	mapping.GlobalTargetIDs = store.Map(node.GlobalTargetIDs, func(t wire.GlobalTargetInput) int64 { return t.ID.Value })
 	mapping.SDGTargetIDs = store.Map(node.SDGTargets, func(t wire.SDGTargetInput) int64 { return t.ID.Value })
-	mapping.OutcomeIDs = store.Map(node.Outcomes, func(o wire.ActionAreaOutcomeInput) int64 { return o.ID.Value })
+	mapping.OutcomeIDs = store.Map(node.OutcomeIDs, func(o wire.ActionAreaOutcomeInput) int64 { return o.ID.Value })
 }
 
 // SaveIndicators replaces the indicators of a mapping, and their targets.

@@ -49,8 +49,8 @@ func SaveToC(s *store.Store, r *store.Result, req wire.SaveContributorsRequest, 
 func savePrograms(s *store.Store, r *store.Result, req wire.SaveContributorsRequest, ownerID, userID int64) {
 	accepted, invited, cancelled := req.ContributorIDs, req.InviteProgramIDs, req.CancelRequestIDs
 	nested := store.OrZero(req.Programs)
-	if len(nested.Accepted) > 0 {
-		accepted = store.Map(nested.Accepted, func(p wire.AcceptedProgramInput) int64 { return p.ID.Value })
+	if len(nested.AcceptedIDs) > 0 {
+		accepted = store.Map(nested.AcceptedIDs, func(p wire.AcceptedProgramInput) int64 { return p.ID.Value })
 	}
 	if len(nested.Pending) > 0 {
 		invited = store.Map(nested.Pending, func(p wire.InvitedProgramInput) int64 { return p.ID.Value })

@@ -41,7 +41,7 @@ func policyChange(s *store.Store, r *store.Result) []wire.ReviewedPolicyChange {
 	for _, partner := range r.PartnersIn(store.PartnerRolePolicyOwner) {
 		if institution := store.OrZero(s.Institutions.Get(partner.InstitutionID)); institution.Acronym.Value != "" && !seen[institution.ID] {
 			seen[institution.ID] = true
-			view.Implementers = append(view.Implementers, wire.ReviewedImplementer{
+			view.Organizations = append(view.Organizations, wire.ReviewedImplementer{
 				InstitutionID: institution.ID, Acronym: institution.Acronym.Value, Name: institution.Name,
 			})
 		}
@@ -94,7 +94,7 @@ func knowledgeProduct(r *store.Result) []wire.ReviewedKnowledgeProduct {
 			return wire.ReviewedMetadata{Source: m.Source, Year: m.Year, PeerReviewed: m.PeerReviewed, ISI: m.ISI, Accessible: opt.Some(accessible)}
 		}),
 		Keywords: store.Map(product.Keywords, func(k store.ProductKeyword) wire.ReviewedKeyword {
-			return wire.ReviewedKeyword{Text: k.Text, AGROVOC: k.Agrovoc}
+			return wire.ReviewedKeyword{Text: k.Text, Agrovoc: k.Agrovoc}
 		}),
 	}}
 }

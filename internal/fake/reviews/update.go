@@ -68,7 +68,7 @@ func saveGeographyAndPartners(c *api.Call, r *store.Result, edit *wire.ReviewEdi
 		_ = results.SaveGeography(c.Store, r.ID, *edit.Geography, c.Caller.ID)
 	}
 	if hasPartners(edit) {
-		partners := wire.SaveContributorsRequest{Centers: edit.Centers, Projects: edit.Projects, Partners: edit.Partners}
+		partners := wire.SaveContributorsRequest{Centers: edit.Centers, ProjectIDs: edit.Projects, Partners: edit.Partners}
 		_ = results.SavePartners(c.Store, r, partners, c.Caller.ID)
 	}
 }

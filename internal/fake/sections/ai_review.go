@@ -63,7 +63,7 @@ func record(c *api.Call, r *store.Result, eventType, field string) int64 {
 	return event.ID
 }
 
-func listReviewFields(c *api.Call, in wire.AIReviewFieldsInput) ([]wire.AIFieldText, error) {
+func listReviewFields(c *api.Call, in wire.AIReviewListFieldsInput) ([]wire.AIFieldText, error) {
 	r := c.Results.Get(in.ResultID)
 	if r == nil {
 		return nil, api.Fail(http.StatusNotFound, "Result not found")
@@ -128,7 +128,7 @@ func addProposals(c *api.Call, in wire.AIReviewAddProposalsInput) ([]wire.AIProp
 	return proposalsView(session.ID, added, false), nil
 }
 
-func listProposals(c *api.Call, in wire.AIReviewProposalsInput) ([]wire.AIProposal, error) {
+func listProposals(c *api.Call, in wire.AIReviewListProposalsInput) ([]wire.AIProposal, error) {
 	return proposalsView(in.SessionID, store.OrZero(c.AISessions.Get(in.SessionID)).Proposals, true), nil
 }
 

@@ -62,7 +62,7 @@ func joinNames[T any](rows []T, nameIfActive func(T) (string, bool)) opt.Of[stri
 func summaryEvidence(r *store.Result) []wire.AISummaryEvidence {
 	shown := store.Filter(r.Evidence, func(e *store.Evidence) bool { return e.Active && e.Link+e.Description.Value != "" })
 	return store.Map(shown, func(e *store.Evidence) wire.AISummaryEvidence {
-		view := wire.AISummaryEvidence{Link: e.Link, Description: e.Description, Uploaded: e.Uploaded}
+		view := wire.AISummaryEvidence{URL: e.Link, Description: e.Description, Uploaded: e.Uploaded}
 		if len(e.Files) > 0 {
 			view.Public = opt.Some(e.Files[0].Public)
 		}

@@ -54,7 +54,7 @@ func saveTraining(s *store.Store, r *store.Result, sent wire.SaveCapacitySharing
 	sent.Length.MergeInto(&t.TermID)
 	sent.DeliveryMethod.MergeInto(&t.DeliveryMethodID)
 	t.ForOrganization.Merge(sent.ForOrganization)
-	if err := saveOrganizations(s, r, store.PartnerRoleTrainee, sent.Organizations, userID); err != nil {
+	if err := saveOrganizations(s, r, store.PartnerRoleTrainee, sent.OrganizationIDs, userID); err != nil {
 		return err
 	}
 	s.Stamp(&r.RowMeta, userID)

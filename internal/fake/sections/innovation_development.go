@@ -46,7 +46,7 @@ func getDevelopment(c *api.Call, in wire.InnovationDevelopmentGetInput) (wire.In
 // MaterialsView lists the active evidence of one kind as reference materials.
 func MaterialsView(r *store.Result, kind int64) []wire.ReferenceMaterial {
 	return store.Map(r.EvidenceOf(kind), func(e *store.Evidence) wire.ReferenceMaterial {
-		return wire.ReferenceMaterial{ID: e.ID, ResultID: r.ID, Link: e.Link, Description: e.Description, KindID: kind, Uploaded: e.Uploaded, Active: true}
+		return wire.ReferenceMaterial{ID: e.ID, ResultID: r.ID, URL: e.Link, Description: e.Description, KindID: kind, Uploaded: e.Uploaded, Active: true}
 	})
 }
 
@@ -65,7 +65,7 @@ func saveDevelopmentOf(s *store.Store, r *store.Result, sent wire.SaveInnovation
 	if err := saveQuestionnaire(s, &r.Sections, sent); err != nil {
 		return err
 	}
-	if err := saveMaterials(s, r, sent.ReferenceMaterials, userID); err != nil {
+	if err := saveMaterials(s, r, sent.MaterialURLs, userID); err != nil {
 		return err
 	}
 	saveProgramBudgets(s, r, sent.ProgramBudgets, userID)

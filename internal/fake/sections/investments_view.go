@@ -50,7 +50,7 @@ func programBudgetView(s *store.Store, r *store.Result, p *store.ResultProgram, 
 	return wire.ProgramBudget{
 		BudgetAmount: budgetAmount(b), ID: b.ID, ProgramLinkID: p.ID, CurrentYear: b.CurrentYear, NextYear: b.NextYear,
 		Link: wire.BudgetProgramLink{
-			ID: p.ID, ResultID: r.ID, ProgramID: p.ProgramID, RoleID: p.Role, Active: p.Active,
+			ID: p.ID, ResultID: r.ID, ProgramID: p.ProgramID, Part: p.Role, Active: p.Active,
 			Program: catalog.Program(store.OrZero(s.Programs.Get(p.ProgramID))),
 		},
 	}

@@ -46,7 +46,7 @@ func savePolicyChange(c *api.Call, in wire.PolicyChangesSaveInput) (wire.Nothing
 	p.RelatedToEngagement.Merge(sent.RelatedToEngagement)
 	p.AmountStatus.Merge(convert(sent.AmountStatus.Of, func(status int64) string { return strconv.FormatInt(status, 10) }))
 
-	if err := saveOrganizations(c.Store, r, store.PartnerRolePolicyOwner, sent.Organizations, userID); err != nil {
+	if err := saveOrganizations(c.Store, r, store.PartnerRolePolicyOwner, sent.OrganizationIDs, userID); err != nil {
 		return wire.Nothing{}, err
 	}
 	if sent.Answers == nil {

@@ -75,7 +75,7 @@ func optionsView(s *store.Store, r *store.Result, parent *store.Question, nestin
 func questionInfo(q *store.Question) wire.QuestionInfo {
 	return wire.QuestionInfo{
 		ID: q.ID, Text: q.Text, Description: q.Description, ResultType: q.ResultType, ParentID: q.ParentID,
-		KindID: q.KindID, Depth: q.Level, Portfolio: opt.NonZero(q.Portfolio), PreviousID: q.PreviousID,
+		KindID: q.KindID, Depth: q.Level, PortfolioCode: opt.NonZero(q.Portfolio), PreviousID: q.PreviousID,
 	}
 }
 

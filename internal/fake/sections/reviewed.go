@@ -37,11 +37,11 @@ func reviewPolicyChange(s *store.Store, r *store.Result, sent wire.ReviewPolicyC
 	policy.Touch(s.Now, userID)
 	sent.PolicyType.MergeInto(&policy.TypeID)
 	sent.Stage.MergeInto(&policy.StageID)
-	if sent.Implementers == nil {
+	if sent.OrganizationIDs == nil {
 		return
 	}
 	var organizations []wire.SectionOrganizationInput
-	for _, implementer := range sent.Implementers {
+	for _, implementer := range sent.OrganizationIDs {
 		if implementer.InstitutionID.Valid {
 			organizations = append(organizations, wire.SectionOrganizationInput{InstitutionID: implementer.InstitutionID.Value})
 		}

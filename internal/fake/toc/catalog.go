@@ -20,7 +20,7 @@ func listLevelsP22(c *api.Call, _ wire.ToCListLevelsP22Input) ([]wire.ToCLevelIn
 }
 
 func levelView(level *store.ToCLevel) wire.ToCLevelInfo {
-	return wire.ToCLevelInfo{Level: level.ID, Name: level.Name, Description: level.Description}
+	return wire.ToCLevelInfo{ID: level.ID, Name: level.Name, Description: level.Description}
 }
 
 func idForResult(c *api.Call, in wire.ToCIDForResultInput) ([]wire.ToCReference, error) {

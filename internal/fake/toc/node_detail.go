@@ -144,7 +144,7 @@ func subjectView(c *api.Call, r *store.Result) *wire.IndicatorSubject {
 	phase := phaseOf(c, r)
 	return &wire.IndicatorSubject{
 		Code: r.Code, Title: r.Title, Type: r.Type, TypeName: store.OrZero(c.ResultTypes.Get(r.Type)).Name, Level: r.Level,
-		Status: r.Status, Source: r.Source, ReportedYear: r.Year, Active: r.Active, InQA: r.InQA, Replicated: r.Replicated, NoPartners: r.NoPartners,
+		Status: r.Status, Source: r.Source, Year: r.Year, Active: r.Active, InQA: r.InQA, Carried: r.Replicated, NoPartners: r.NoPartners,
 		PhaseID: phase.ID, PhaseName: phase.Name, PhaseYear: phase.Year, PhaseOpen: phase.Open,
 		ToCPhaseID: opt.NonZero(phase.ToCPhaseID), PortfolioID: phase.PortfolioID,
 	}

@@ -25,7 +25,7 @@ func saveMapping(c *api.Call, in wire.ToCSaveMappingInput) (wire.Nothing, error)
 		return wire.Nothing{}, err
 	}
 	if r.Level == store.LevelImpact {
-		return wire.Nothing{}, saveTargets(c, r, req.GlobalTargets, req.SDGTargets)
+		return wire.Nothing{}, saveTargets(c, r, req.GlobalTargetIDs, req.SDGTargets)
 	}
 
 	saveOwnerNodes(c, r, store.OrZero(req.ToC))
@@ -49,10 +49,10 @@ func missingList(member string) error {
 }
 
 func savePrograms(c *api.Call, r *store.Result, programs *wire.ContributingProgramsInput) error {
-	if len(programs.Accepted)+len(programs.Pending) > 0 && (programs.Accepted == nil || programs.Pending == nil) {
+	if len(programs.AcceptedIDs)+len(programs.Pending) > 0 && (programs.AcceptedIDs == nil || programs.Pending == nil) {
 		return missingList("map")
 	}
-	accepted := store.Map(programs.Accepted, func(p wire.AcceptedProgramInput) int64 { return p.ID.Value })
+	accepted := store.Map(programs.AcceptedIDs, func(p wire.AcceptedProgramInput) int64 { return p.ID.Value })
 	pending := store.Map(programs.Pending, func(p wire.InvitedProgramInput) int64 { return p.ID.Value })
 	results.KeepContributors(c.Store, r, slices.Concat(accepted, pending), c.Caller.ID)
 	_, _ = results.Invite(c.Store, r, pending, c.Caller.ID, nil) // PRMS does not report an invitation that fails
@@ -137,11 +137,11 @@ func saveActionAreaLinks(c *api.Call, r *store.Result, entries []wire.ImpactLink
 		return api.Crash("bodyActionArea is not iterable")
 	}
 	for _, links := range entries {
-		if err := saveTargets(c, r, links.GlobalTargets, links.SDGTargets); err != nil {
+		if err := saveTargets(c, r, links.GlobalTargetIDs, links.SDGTargets); err != nil {
 			return err
 		}
 		if mappings := r.MappingsOf(links.ProgramID.Value); len(mappings) > 0 {
-			mappings[0].OutcomeIDs = store.Map(links.Outcomes, func(o wire.ActionAreaOutcomeInput) int64 { return o.ID.Value })
+			mappings[0].OutcomeIDs = store.Map(links.OutcomeIDs, func(o wire.ActionAreaOutcomeInput) int64 { return o.ID.Value })
 		}
 	}
 	return nil

@@ -23,17 +23,17 @@ var AIReviewResultSummary = Endpoint[AIReviewResultSummaryInput, AIResultSummary
 	},
 }
 
-// AIReviewFieldsInput is what a call to AIReview.Fields sends.
-type AIReviewFieldsInput struct {
+// AIReviewListFieldsInput is what a call to AIReview.ListFields sends.
+type AIReviewListFieldsInput struct {
 	ResultID int64
 }
 
-// AIReviewFields is GET /api/ai/result-context/{resultId}.
-var AIReviewFields = Endpoint[AIReviewFieldsInput, []AIFieldText]{
+// AIReviewListFields is GET /api/ai/result-context/{resultId}.
+var AIReviewListFields = Endpoint[AIReviewListFieldsInput, []AIFieldText]{
 	Operation: Operation{
-		Name: "AIReview.Fields", Method: "GET", Path: "/api/ai/result-context/{resultId}", Status: 200, Message: "Successful response", NumericPath: []int{0},
+		Name: "AIReview.ListFields", Method: "GET", Path: "/api/ai/result-context/{resultId}", Status: 200, Message: "Successful response", NumericPath: []int{0},
 	},
-	Bind: func(in *AIReviewFieldsInput, path []string, query url.Values) (body any) {
+	Bind: func(in *AIReviewListFieldsInput, path []string, query url.Values) (body any) {
 		in.ResultID = int64(LeadingInt(path[0]))
 		return nil
 	},
@@ -70,17 +70,17 @@ var AIReviewClose = Endpoint[AIReviewCloseInput, AISession]{
 	},
 }
 
-// AIReviewProposalsInput is what a call to AIReview.Proposals sends.
-type AIReviewProposalsInput struct {
+// AIReviewListProposalsInput is what a call to AIReview.ListProposals sends.
+type AIReviewListProposalsInput struct {
 	SessionID int64
 }
 
-// AIReviewProposals is GET /api/ai/sessions/{sessionId}/proposals.
-var AIReviewProposals = Endpoint[AIReviewProposalsInput, []AIProposal]{
+// AIReviewListProposals is GET /api/ai/sessions/{sessionId}/proposals.
+var AIReviewListProposals = Endpoint[AIReviewListProposalsInput, []AIProposal]{
 	Operation: Operation{
-		Name: "AIReview.Proposals", Method: "GET", Path: "/api/ai/sessions/{sessionId}/proposals", Status: 200, Message: "Proposals retrieved successfully", NumericPath: []int{0},
+		Name: "AIReview.ListProposals", Method: "GET", Path: "/api/ai/sessions/{sessionId}/proposals", Status: 200, Message: "Proposals retrieved successfully", NumericPath: []int{0},
 	},
-	Bind: func(in *AIReviewProposalsInput, path []string, query url.Values) (body any) {
+	Bind: func(in *AIReviewListProposalsInput, path []string, query url.Values) (body any) {
 		in.SessionID = int64(LeadingInt(path[0]))
 		return nil
 	},
@@ -784,7 +784,7 @@ type CatalogPolicyStagesInput struct {
 }
 
 // CatalogPolicyStages is GET /clarisa/policy-stages/get/all.
-var CatalogPolicyStages = Endpoint[CatalogPolicyStagesInput, []DefinedTerm]{
+var CatalogPolicyStages = Endpoint[CatalogPolicyStagesInput, []PolicyStageInfo]{
 	Operation: Operation{
 		Name: "Catalog.PolicyStages", Method: "GET", Path: "/clarisa/policy-stages/get/all", Status: 200, Message: "Successful response",
 	},
@@ -795,75 +795,75 @@ type CatalogPolicyTypesInput struct {
 }
 
 // CatalogPolicyTypes is GET /clarisa/policy-types/get/all.
-var CatalogPolicyTypes = Endpoint[CatalogPolicyTypesInput, []DefinedTerm]{
+var CatalogPolicyTypes = Endpoint[CatalogPolicyTypesInput, []PolicyTypeInfo]{
 	Operation: Operation{
 		Name: "Catalog.PolicyTypes", Method: "GET", Path: "/clarisa/policy-types/get/all", Status: 200, Message: "Successful response",
 	},
 }
 
-// CatalogTrainingTermsInput is what a call to Catalog.TrainingTerms sends.
-type CatalogTrainingTermsInput struct {
+// CatalogTrainingLengthsInput is what a call to Catalog.TrainingLengths sends.
+type CatalogTrainingLengthsInput struct {
 }
 
-// CatalogTrainingTerms is GET /api/results/capdevs-terms/get/all.
-var CatalogTrainingTerms = Endpoint[CatalogTrainingTermsInput, []TrainingTermInfo]{
+// CatalogTrainingLengths is GET /api/results/capdevs-terms/get/all.
+var CatalogTrainingLengths = Endpoint[CatalogTrainingLengthsInput, []TrainingLengthInfo]{
 	Operation: Operation{
-		Name: "Catalog.TrainingTerms", Method: "GET", Path: "/api/results/capdevs-terms/get/all", Status: 200, Message: "Successful response",
+		Name: "Catalog.TrainingLengths", Method: "GET", Path: "/api/results/capdevs-terms/get/all", Status: 200, Message: "Successful response",
 	},
 }
 
-// CatalogTrainingDeliveryMethodsInput is what a call to Catalog.TrainingDeliveryMethods sends.
-type CatalogTrainingDeliveryMethodsInput struct {
+// CatalogDeliveryMethodsInput is what a call to Catalog.DeliveryMethods sends.
+type CatalogDeliveryMethodsInput struct {
 }
 
-// CatalogTrainingDeliveryMethods is GET /api/results/capdevs-delivery-methods/get/all.
-var CatalogTrainingDeliveryMethods = Endpoint[CatalogTrainingDeliveryMethodsInput, []TrainingDeliveryInfo]{
+// CatalogDeliveryMethods is GET /api/results/capdevs-delivery-methods/get/all.
+var CatalogDeliveryMethods = Endpoint[CatalogDeliveryMethodsInput, []DeliveryMethodInfo]{
 	Operation: Operation{
-		Name: "Catalog.TrainingDeliveryMethods", Method: "GET", Path: "/api/results/capdevs-delivery-methods/get/all", Status: 200, Message: "Successful response",
+		Name: "Catalog.DeliveryMethods", Method: "GET", Path: "/api/results/capdevs-delivery-methods/get/all", Status: 200, Message: "Successful response",
 	},
 }
 
-// CatalogInnovationCharacteristicsInput is what a call to Catalog.InnovationCharacteristics sends.
-type CatalogInnovationCharacteristicsInput struct {
+// CatalogInnovationCharactersInput is what a call to Catalog.InnovationCharacters sends.
+type CatalogInnovationCharactersInput struct {
 }
 
-// CatalogInnovationCharacteristics is GET /clarisa/innovation-characteristics/get/all.
-var CatalogInnovationCharacteristics = Endpoint[CatalogInnovationCharacteristicsInput, []DefinedTerm]{
+// CatalogInnovationCharacters is GET /clarisa/innovation-characteristics/get/all.
+var CatalogInnovationCharacters = Endpoint[CatalogInnovationCharactersInput, []InnovationCharacterInfo]{
 	Operation: Operation{
-		Name: "Catalog.InnovationCharacteristics", Method: "GET", Path: "/clarisa/innovation-characteristics/get/all", Status: 200, Message: "Successful response",
+		Name: "Catalog.InnovationCharacters", Method: "GET", Path: "/clarisa/innovation-characteristics/get/all", Status: 200, Message: "Successful response",
 	},
 }
 
-// CatalogInnovationTypesInput is what a call to Catalog.InnovationTypes sends.
-type CatalogInnovationTypesInput struct {
+// CatalogInnovationNaturesInput is what a call to Catalog.InnovationNatures sends.
+type CatalogInnovationNaturesInput struct {
 }
 
-// CatalogInnovationTypes is GET /clarisa/innovation-type/get/all.
-var CatalogInnovationTypes = Endpoint[CatalogInnovationTypesInput, []InnovationType]{
+// CatalogInnovationNatures is GET /clarisa/innovation-type/get/all.
+var CatalogInnovationNatures = Endpoint[CatalogInnovationNaturesInput, []InnovationNatureInfo]{
 	Operation: Operation{
-		Name: "Catalog.InnovationTypes", Method: "GET", Path: "/clarisa/innovation-type/get/all", Status: 200, Message: "Successful response",
+		Name: "Catalog.InnovationNatures", Method: "GET", Path: "/clarisa/innovation-type/get/all", Status: 200, Message: "Successful response",
 	},
 }
 
-// CatalogInnovationReadinessLevelsInput is what a call to Catalog.InnovationReadinessLevels sends.
-type CatalogInnovationReadinessLevelsInput struct {
+// CatalogReadinessLevelsInput is what a call to Catalog.ReadinessLevels sends.
+type CatalogReadinessLevelsInput struct {
 }
 
-// CatalogInnovationReadinessLevels is GET /clarisa/innovation-readiness-levels/get/all.
-var CatalogInnovationReadinessLevels = Endpoint[CatalogInnovationReadinessLevelsInput, []InnovationLevel]{
+// CatalogReadinessLevels is GET /clarisa/innovation-readiness-levels/get/all.
+var CatalogReadinessLevels = Endpoint[CatalogReadinessLevelsInput, []ReadinessInfo]{
 	Operation: Operation{
-		Name: "Catalog.InnovationReadinessLevels", Method: "GET", Path: "/clarisa/innovation-readiness-levels/get/all", Status: 200, Message: "Successful response",
+		Name: "Catalog.ReadinessLevels", Method: "GET", Path: "/clarisa/innovation-readiness-levels/get/all", Status: 200, Message: "Successful response",
 	},
 }
 
-// CatalogInnovationUseLevelsInput is what a call to Catalog.InnovationUseLevels sends.
-type CatalogInnovationUseLevelsInput struct {
+// CatalogUseLevelsInput is what a call to Catalog.UseLevels sends.
+type CatalogUseLevelsInput struct {
 }
 
-// CatalogInnovationUseLevels is GET /v2/clarisa/innovation-use-levels.
-var CatalogInnovationUseLevels = Endpoint[CatalogInnovationUseLevelsInput, []InnovationLevel]{
+// CatalogUseLevels is GET /v2/clarisa/innovation-use-levels.
+var CatalogUseLevels = Endpoint[CatalogUseLevelsInput, []UseLevelInfo]{
 	Operation: Operation{
-		Name: "Catalog.InnovationUseLevels", Method: "GET", Path: "/v2/clarisa/innovation-use-levels", Status: 200, Message: "All innovation use levels were found",
+		Name: "Catalog.UseLevels", Method: "GET", Path: "/v2/clarisa/innovation-use-levels", Status: 200, Message: "All innovation use levels were found",
 	},
 }
 
@@ -1016,14 +1016,14 @@ var CatalogEnablerTypes = Endpoint[CatalogEnablerTypesInput, EnablerTypeTree]{
 	},
 }
 
-// ComplementaryInnovationsCandidatesInput is what a call to ComplementaryInnovations.Candidates sends.
-type ComplementaryInnovationsCandidatesInput struct {
+// ComplementaryInnovationsListCandidatesInput is what a call to ComplementaryInnovations.ListCandidates sends.
+type ComplementaryInnovationsListCandidatesInput struct {
 }
 
-// ComplementaryInnovationsCandidates is GET /api/ipsr/innovation-pathway/get/complementary-innovations.
-var ComplementaryInnovationsCandidates = Endpoint[ComplementaryInnovationsCandidatesInput, []ComplementaryCandidate]{
+// ComplementaryInnovationsListCandidates is GET /api/ipsr/innovation-pathway/get/complementary-innovations.
+var ComplementaryInnovationsListCandidates = Endpoint[ComplementaryInnovationsListCandidatesInput, []ComplementaryCandidate]{
 	Operation: Operation{
-		Name: "ComplementaryInnovations.Candidates", Method: "GET", Path: "/api/ipsr/innovation-pathway/get/complementary-innovations", Status: 200, Message: "Successful response",
+		Name: "ComplementaryInnovations.ListCandidates", Method: "GET", Path: "/api/ipsr/innovation-pathway/get/complementary-innovations", Status: 200, Message: "Successful response",
 	},
 }
 
@@ -1804,17 +1804,17 @@ var NotificationsSettings = Endpoint[NotificationsSettingsInput, NotificationSet
 	},
 }
 
-// PackagesCoreCandidatesInput is what a call to Packages.CoreCandidates sends.
-type PackagesCoreCandidatesInput struct {
+// PackagesListCoreCandidatesInput is what a call to Packages.ListCoreCandidates sends.
+type PackagesListCoreCandidatesInput struct {
 	Body CoreCandidatesRequest
 }
 
-// PackagesCoreCandidates is POST /api/ipsr/all-innovations.
-var PackagesCoreCandidates = Endpoint[PackagesCoreCandidatesInput, []CoreCandidate]{
+// PackagesListCoreCandidates is POST /api/ipsr/all-innovations.
+var PackagesListCoreCandidates = Endpoint[PackagesListCoreCandidatesInput, []CoreCandidate]{
 	Operation: Operation{
-		Name: "Packages.CoreCandidates", Method: "POST", Path: "/api/ipsr/all-innovations", Status: 200, Message: "Successful response",
+		Name: "Packages.ListCoreCandidates", Method: "POST", Path: "/api/ipsr/all-innovations", Status: 200, Message: "Successful response",
 	},
-	Bind: func(in *PackagesCoreCandidatesInput, path []string, query url.Values) (body any) {
+	Bind: func(in *PackagesListCoreCandidatesInput, path []string, query url.Values) (body any) {
 		return &in.Body
 	},
 }
@@ -2286,17 +2286,17 @@ var PhasesListAll = Endpoint[PhasesListAllInput, []ModulePhase]{
 	},
 }
 
-// PhasesOfResultInput is what a call to Phases.OfResult sends.
-type PhasesOfResultInput struct {
+// PhasesListByResultInput is what a call to Phases.ListByResult sends.
+type PhasesListByResultInput struct {
 	ResultID int64
 }
 
-// PhasesOfResult is GET /api/versioning/result/{resultId}.
-var PhasesOfResult = Endpoint[PhasesOfResultInput, []Phase]{
+// PhasesListByResult is GET /api/versioning/result/{resultId}.
+var PhasesListByResult = Endpoint[PhasesListByResultInput, []Phase]{
 	Operation: Operation{
-		Name: "Phases.OfResult", Method: "GET", Path: "/api/versioning/result/{resultId}", Status: 200, Message: "Phase Retrieved Successfully",
+		Name: "Phases.ListByResult", Method: "GET", Path: "/api/versioning/result/{resultId}", Status: 200, Message: "Phase Retrieved Successfully",
 	},
-	Bind: func(in *PhasesOfResultInput, path []string, query url.Values) (body any) {
+	Bind: func(in *PhasesListByResultInput, path []string, query url.Values) (body any) {
 		in.ResultID = int64(LeadingInt(path[0]))
 		return nil
 	},
@@ -2392,14 +2392,14 @@ var PhasesCountToCarry = Endpoint[PhasesCountToCarryInput, CarryCount]{
 	},
 }
 
-// PhasesYearsInput is what a call to Phases.Years sends.
-type PhasesYearsInput struct {
+// PhasesListYearsInput is what a call to Phases.ListYears sends.
+type PhasesListYearsInput struct {
 }
 
-// PhasesYears is GET /api/results/years.
-var PhasesYears = Endpoint[PhasesYearsInput, []ReportingYear]{
+// PhasesListYears is GET /api/results/years.
+var PhasesListYears = Endpoint[PhasesListYearsInput, []ReportingYear]{
 	Operation: Operation{
-		Name: "Phases.Years", Method: "GET", Path: "/api/results/years", Status: 200, Message: "The years have been found successfully.",
+		Name: "Phases.ListYears", Method: "GET", Path: "/api/results/years", Status: 200, Message: "The years have been found successfully.",
 	},
 }
 
@@ -2416,76 +2416,6 @@ var PhasesActivateYear = Endpoint[PhasesActivateYearInput, Nothing]{
 	Bind: func(in *PhasesActivateYearInput, path []string, query url.Values) (body any) {
 		in.Year = int(LeadingInt(path[0]))
 		return nil
-	},
-}
-
-// PhasesListReportingAccessInput is what a call to Phases.ListReportingAccess sends.
-type PhasesListReportingAccessInput struct {
-	PhaseID int64
-}
-
-// PhasesListReportingAccess is GET /api/results/admin-panel/phases/{phaseId}/reporting-initiatives.
-var PhasesListReportingAccess = Endpoint[PhasesListReportingAccessInput, ReportingAccessList]{
-	Operation: Operation{
-		Name: "Phases.ListReportingAccess", Method: "GET", Path: "/api/results/admin-panel/phases/{phaseId}/reporting-initiatives", Status: 200, Message: "Successful response", NumericPath: []int{0},
-	},
-	Bind: func(in *PhasesListReportingAccessInput, path []string, query url.Values) (body any) {
-		in.PhaseID = int64(LeadingInt(path[0]))
-		return nil
-	},
-}
-
-// PhasesSetAllReportingAccessInput is what a call to Phases.SetAllReportingAccess sends.
-type PhasesSetAllReportingAccessInput struct {
-	PhaseID int64
-	Body    SetReportingAccessRequest
-}
-
-// PhasesSetAllReportingAccess is PATCH /api/results/admin-panel/phases/{phaseId}/reporting-initiatives/bulk.
-var PhasesSetAllReportingAccess = Endpoint[PhasesSetAllReportingAccessInput, []ProgramAccess]{
-	Operation: Operation{
-		Name: "Phases.SetAllReportingAccess", Method: "PATCH", Path: "/api/results/admin-panel/phases/{phaseId}/reporting-initiatives/bulk", Status: 200, Message: "Successful response", NumericPath: []int{0},
-	},
-	Bind: func(in *PhasesSetAllReportingAccessInput, path []string, query url.Values) (body any) {
-		in.PhaseID = int64(LeadingInt(path[0]))
-		return &in.Body
-	},
-}
-
-// PhasesReportingAccessInput is what a call to Phases.ReportingAccess sends.
-type PhasesReportingAccessInput struct {
-	PhaseID   int64
-	ProgramID int64
-}
-
-// PhasesReportingAccess is GET /api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}/status.
-var PhasesReportingAccess = Endpoint[PhasesReportingAccessInput, ReportingAccess]{
-	Operation: Operation{
-		Name: "Phases.ReportingAccess", Method: "GET", Path: "/api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}/status", Status: 200, Message: "Successful response", NumericPath: []int{0, 1},
-	},
-	Bind: func(in *PhasesReportingAccessInput, path []string, query url.Values) (body any) {
-		in.PhaseID = int64(LeadingInt(path[0]))
-		in.ProgramID = int64(LeadingInt(path[1]))
-		return nil
-	},
-}
-
-// PhasesSetReportingAccessInput is what a call to Phases.SetReportingAccess sends.
-type PhasesSetReportingAccessInput struct {
-	PhaseID   int64
-	ProgramID int64
-	Body      SetReportingAccessRequest
-}
-
-// PhasesSetReportingAccess is PATCH /api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}.
-var PhasesSetReportingAccess = Endpoint[PhasesSetReportingAccessInput, ProgramAccess]{
-	Operation: Operation{
-		Name: "Phases.SetReportingAccess", Method: "PATCH", Path: "/api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}", Status: 200, Message: "Successful response", NumericPath: []int{0, 1},
-	},
-	Bind: func(in *PhasesSetReportingAccessInput, path []string, query url.Values) (body any) {
-		in.PhaseID = int64(LeadingInt(path[0]))
-		in.ProgramID = int64(LeadingInt(path[1]))
-		return &in.Body
 	},
 }
 
@@ -2594,14 +2524,14 @@ var ProgramsListExceptOwner = Endpoint[ProgramsListExceptOwnerInput, []Candidate
 	},
 }
 
-// ProgramsSuccessorsInput is what a call to Programs.Successors sends.
-type ProgramsSuccessorsInput struct {
+// ProgramsListSuccessorsInput is what a call to Programs.ListSuccessors sends.
+type ProgramsListSuccessorsInput struct {
 }
 
-// ProgramsSuccessors is GET /api/initiatives-entity.
-var ProgramsSuccessors = Endpoint[ProgramsSuccessorsInput, []Succession]{
+// ProgramsListSuccessors is GET /api/initiatives-entity.
+var ProgramsListSuccessors = Endpoint[ProgramsListSuccessorsInput, []Succession]{
 	Operation: Operation{
-		Name: "Programs.Successors", Method: "GET", Path: "/api/initiatives-entity", Status: 200, Message: "The initiative-entity mappings were retrieved successfully", Envelope: StatusEnvelope,
+		Name: "Programs.ListSuccessors", Method: "GET", Path: "/api/initiatives-entity", Status: 200, Message: "The initiative-entity mappings were retrieved successfully", Envelope: StatusEnvelope,
 	},
 }
 
@@ -2633,6 +2563,76 @@ var ProgramsQAToken = Endpoint[ProgramsQATokenInput, QAToken]{
 	Bind: func(in *ProgramsQATokenInput, path []string, query url.Values) (body any) {
 		in.ProgramCode = path[0]
 		return nil
+	},
+}
+
+// ReportingAccessListInput is what a call to ReportingAccess.List sends.
+type ReportingAccessListInput struct {
+	PhaseID int64
+}
+
+// ReportingAccessList is GET /api/results/admin-panel/phases/{phaseId}/reporting-initiatives.
+var ReportingAccessList = Endpoint[ReportingAccessListInput, PhaseAccess]{
+	Operation: Operation{
+		Name: "ReportingAccess.List", Method: "GET", Path: "/api/results/admin-panel/phases/{phaseId}/reporting-initiatives", Status: 200, Message: "Successful response", NumericPath: []int{0},
+	},
+	Bind: func(in *ReportingAccessListInput, path []string, query url.Values) (body any) {
+		in.PhaseID = int64(LeadingInt(path[0]))
+		return nil
+	},
+}
+
+// ReportingAccessSetAllInput is what a call to ReportingAccess.SetAll sends.
+type ReportingAccessSetAllInput struct {
+	PhaseID int64
+	Body    SetReportingAccessRequest
+}
+
+// ReportingAccessSetAll is PATCH /api/results/admin-panel/phases/{phaseId}/reporting-initiatives/bulk.
+var ReportingAccessSetAll = Endpoint[ReportingAccessSetAllInput, []ProgramAccess]{
+	Operation: Operation{
+		Name: "ReportingAccess.SetAll", Method: "PATCH", Path: "/api/results/admin-panel/phases/{phaseId}/reporting-initiatives/bulk", Status: 200, Message: "Successful response", NumericPath: []int{0},
+	},
+	Bind: func(in *ReportingAccessSetAllInput, path []string, query url.Values) (body any) {
+		in.PhaseID = int64(LeadingInt(path[0]))
+		return &in.Body
+	},
+}
+
+// ReportingAccessGetInput is what a call to ReportingAccess.Get sends.
+type ReportingAccessGetInput struct {
+	PhaseID   int64
+	ProgramID int64
+}
+
+// ReportingAccessGet is GET /api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}/status.
+var ReportingAccessGet = Endpoint[ReportingAccessGetInput, ReportingAccess]{
+	Operation: Operation{
+		Name: "ReportingAccess.Get", Method: "GET", Path: "/api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}/status", Status: 200, Message: "Successful response", NumericPath: []int{0, 1},
+	},
+	Bind: func(in *ReportingAccessGetInput, path []string, query url.Values) (body any) {
+		in.PhaseID = int64(LeadingInt(path[0]))
+		in.ProgramID = int64(LeadingInt(path[1]))
+		return nil
+	},
+}
+
+// ReportingAccessSetInput is what a call to ReportingAccess.Set sends.
+type ReportingAccessSetInput struct {
+	PhaseID   int64
+	ProgramID int64
+	Body      SetReportingAccessRequest
+}
+
+// ReportingAccessSet is PATCH /api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}.
+var ReportingAccessSet = Endpoint[ReportingAccessSetInput, ProgramAccess]{
+	Operation: Operation{
+		Name: "ReportingAccess.Set", Method: "PATCH", Path: "/api/results/admin-panel/phases/{phaseId}/reporting-initiatives/{initiativeId}", Status: 200, Message: "Successful response", NumericPath: []int{0, 1},
+	},
+	Bind: func(in *ReportingAccessSetInput, path []string, query url.Values) (body any) {
+		in.PhaseID = int64(LeadingInt(path[0]))
+		in.ProgramID = int64(LeadingInt(path[1]))
+		return &in.Body
 	},
 }
 
@@ -2702,17 +2702,17 @@ var ReportsStartExport = Endpoint[ReportsStartExportInput, ExportTicket]{
 	},
 }
 
-// ReportsGetExportInput is what a call to Reports.GetExport sends.
-type ReportsGetExportInput struct {
+// ReportsExportInput is what a call to Reports.Export sends.
+type ReportsExportInput struct {
 	JobID string
 }
 
-// ReportsGetExport is GET /api/results/get/reporting/full-metadata-export/jobs/{jobId}.
-var ReportsGetExport = Endpoint[ReportsGetExportInput, Export]{
+// ReportsExport is GET /api/results/get/reporting/full-metadata-export/jobs/{jobId}.
+var ReportsExport = Endpoint[ReportsExportInput, Export]{
 	Operation: Operation{
-		Name: "Reports.GetExport", Method: "GET", Path: "/api/results/get/reporting/full-metadata-export/jobs/{jobId}", Status: 200, Message: "Successful response",
+		Name: "Reports.Export", Method: "GET", Path: "/api/results/get/reporting/full-metadata-export/jobs/{jobId}", Status: 200, Message: "Successful response",
 	},
-	Bind: func(in *ReportsGetExportInput, path []string, query url.Values) (body any) {
+	Bind: func(in *ReportsExportInput, path []string, query url.Values) (body any) {
 		in.JobID = path[0]
 		return nil
 	},
@@ -2734,18 +2734,18 @@ var ReportsFactSheet = Endpoint[ReportsFactSheetInput, FactSheet]{
 	},
 }
 
-// ReportsKeyResultStoriesInput is what a call to Reports.KeyResultStories sends.
-type ReportsKeyResultStoriesInput struct {
+// ReportsListKeyResultStoriesInput is what a call to Reports.ListKeyResultStories sends.
+type ReportsListKeyResultStoriesInput struct {
 	InitiativeID int64
 	PhaseID      Param
 }
 
-// ReportsKeyResultStories is GET /api/type-one-report/key-result-story/initiative/{initId}.
-var ReportsKeyResultStories = Endpoint[ReportsKeyResultStoriesInput, []KeyResultStory]{
+// ReportsListKeyResultStories is GET /api/type-one-report/key-result-story/initiative/{initId}.
+var ReportsListKeyResultStories = Endpoint[ReportsListKeyResultStoriesInput, []KeyResultStory]{
 	Operation: Operation{
-		Name: "Reports.KeyResultStories", Method: "GET", Path: "/api/type-one-report/key-result-story/initiative/{initId}", Status: 200, Message: "Successful response",
+		Name: "Reports.ListKeyResultStories", Method: "GET", Path: "/api/type-one-report/key-result-story/initiative/{initId}", Status: 200, Message: "Successful response",
 	},
-	Bind: func(in *ReportsKeyResultStoriesInput, path []string, query url.Values) (body any) {
+	Bind: func(in *ReportsListKeyResultStoriesInput, path []string, query url.Values) (body any) {
 		in.InitiativeID = int64(LeadingInt(path[0]))
 		in.PhaseID = query["phase"]
 		return nil
@@ -3328,17 +3328,17 @@ var SectionsSaveContributors = Endpoint[SectionsSaveContributorsInput, Nothing]{
 	},
 }
 
-// SectionsCentersInput is what a call to Sections.Centers sends.
-type SectionsCentersInput struct {
+// SectionsListCentersInput is what a call to Sections.ListCenters sends.
+type SectionsListCentersInput struct {
 	ResultID int64
 }
 
-// SectionsCenters is GET /api/results/get/centers/{resultId}.
-var SectionsCenters = Endpoint[SectionsCentersInput, []ResultCenter]{
+// SectionsListCenters is GET /api/results/get/centers/{resultId}.
+var SectionsListCenters = Endpoint[SectionsListCentersInput, []ResultCenter]{
 	Operation: Operation{
-		Name: "Sections.Centers", Method: "GET", Path: "/api/results/get/centers/{resultId}", Status: 200, Message: "Successful response",
+		Name: "Sections.ListCenters", Method: "GET", Path: "/api/results/get/centers/{resultId}", Status: 200, Message: "Successful response",
 	},
-	Bind: func(in *SectionsCentersInput, path []string, query url.Values) (body any) {
+	Bind: func(in *SectionsListCentersInput, path []string, query url.Values) (body any) {
 		in.ResultID = int64(LeadingInt(path[0]))
 		return nil
 	},
@@ -3764,39 +3764,39 @@ type UsersMeInput struct {
 }
 
 // UsersMe is POST /auth/user/validate-token.
-var UsersMe = Endpoint[UsersMeInput, TokenIdentity]{
+var UsersMe = Endpoint[UsersMeInput, Identity]{
 	Operation: Operation{
 		Name: "Users.Me", Method: "POST", Path: "/auth/user/validate-token", Status: 200, Message: "Token is valid",
 	},
 }
 
-// UsersProgramsInput is what a call to Users.Programs sends.
-type UsersProgramsInput struct {
+// UsersListProgramsInput is what a call to Users.ListPrograms sends.
+type UsersListProgramsInput struct {
 	UserID int64
 }
 
-// UsersPrograms is GET /auth/user/get/initiative/{userId}.
-var UsersPrograms = Endpoint[UsersProgramsInput, []UserProgram]{
+// UsersListPrograms is GET /auth/user/get/initiative/{userId}.
+var UsersListPrograms = Endpoint[UsersListProgramsInput, []UserProgram]{
 	Operation: Operation{
-		Name: "Users.Programs", Method: "GET", Path: "/auth/user/get/initiative/{userId}", Status: 200, Message: "Successful response",
+		Name: "Users.ListPrograms", Method: "GET", Path: "/auth/user/get/initiative/{userId}", Status: 200, Message: "Successful response",
 	},
-	Bind: func(in *UsersProgramsInput, path []string, query url.Values) (body any) {
+	Bind: func(in *UsersListProgramsInput, path []string, query url.Values) (body any) {
 		in.UserID = int64(LeadingInt(path[0]))
 		return nil
 	},
 }
 
-// UsersCurrentProgramsInput is what a call to Users.CurrentPrograms sends.
-type UsersCurrentProgramsInput struct {
+// UsersListCurrentProgramsInput is what a call to Users.ListCurrentPrograms sends.
+type UsersListCurrentProgramsInput struct {
 	UserID int64
 }
 
-// UsersCurrentPrograms is GET /auth/user/get/initiative/current-portfolio/{userId}.
-var UsersCurrentPrograms = Endpoint[UsersCurrentProgramsInput, CurrentPrograms]{
+// UsersListCurrentPrograms is GET /auth/user/get/initiative/current-portfolio/{userId}.
+var UsersListCurrentPrograms = Endpoint[UsersListCurrentProgramsInput, CurrentPrograms]{
 	Operation: Operation{
-		Name: "Users.CurrentPrograms", Method: "GET", Path: "/auth/user/get/initiative/current-portfolio/{userId}", Status: 200, Message: "Successful response",
+		Name: "Users.ListCurrentPrograms", Method: "GET", Path: "/auth/user/get/initiative/current-portfolio/{userId}", Status: 200, Message: "Successful response",
 	},
-	Bind: func(in *UsersCurrentProgramsInput, path []string, query url.Values) (body any) {
+	Bind: func(in *UsersListCurrentProgramsInput, path []string, query url.Values) (body any) {
 		in.UserID = int64(LeadingInt(path[0]))
 		return nil
 	},
@@ -3818,17 +3818,17 @@ var UsersRoles = Endpoint[UsersRolesInput, UserRoles]{
 	},
 }
 
-// UsersRoleAssignmentsInput is what a call to Users.RoleAssignments sends.
-type UsersRoleAssignmentsInput struct {
+// UsersListRoleAssignmentsInput is what a call to Users.ListRoleAssignments sends.
+type UsersListRoleAssignmentsInput struct {
 	Email Param
 }
 
-// UsersRoleAssignments is GET /auth/user/find/role_by_entity.
-var UsersRoleAssignments = Endpoint[UsersRoleAssignmentsInput, []RoleAssignment]{
+// UsersListRoleAssignments is GET /auth/user/find/role_by_entity.
+var UsersListRoleAssignments = Endpoint[UsersListRoleAssignmentsInput, []RoleAssignment]{
 	Operation: Operation{
-		Name: "Users.RoleAssignments", Method: "GET", Path: "/auth/user/find/role_by_entity", Status: 200, Message: "Successful response",
+		Name: "Users.ListRoleAssignments", Method: "GET", Path: "/auth/user/find/role_by_entity", Status: 200, Message: "Successful response",
 	},
-	Bind: func(in *UsersRoleAssignmentsInput, path []string, query url.Values) (body any) {
+	Bind: func(in *UsersListRoleAssignmentsInput, path []string, query url.Values) (body any) {
 		in.Email = query["email"]
 		return nil
 	},
@@ -3913,10 +3913,10 @@ var UsersSearchStaff = Endpoint[UsersSearchStaffInput, []StaffMember]{
 // Operations lists every operation of the spec.
 var Operations = []*Operation{
 	&AIReviewResultSummary.Operation,
-	&AIReviewFields.Operation,
+	&AIReviewListFields.Operation,
 	&AIReviewOpen.Operation,
 	&AIReviewClose.Operation,
-	&AIReviewProposals.Operation,
+	&AIReviewListProposals.Operation,
 	&AIReviewAddProposals.Operation,
 	&AIReviewLogEvent.Operation,
 	&AIReviewSave.Operation,
@@ -3970,12 +3970,12 @@ var Operations = []*Operation{
 	&CatalogDiscontinuationReasons.Operation,
 	&CatalogPolicyStages.Operation,
 	&CatalogPolicyTypes.Operation,
-	&CatalogTrainingTerms.Operation,
-	&CatalogTrainingDeliveryMethods.Operation,
-	&CatalogInnovationCharacteristics.Operation,
-	&CatalogInnovationTypes.Operation,
-	&CatalogInnovationReadinessLevels.Operation,
-	&CatalogInnovationUseLevels.Operation,
+	&CatalogTrainingLengths.Operation,
+	&CatalogDeliveryMethods.Operation,
+	&CatalogInnovationCharacters.Operation,
+	&CatalogInnovationNatures.Operation,
+	&CatalogReadinessLevels.Operation,
+	&CatalogUseLevels.Operation,
 	&CatalogActorTypes.Operation,
 	&CatalogMELIAStudyTypes.Operation,
 	&CatalogRequestInstitution.Operation,
@@ -3989,7 +3989,7 @@ var Operations = []*Operation{
 	&CatalogExpertises.Operation,
 	&CatalogComplementaryFunctions.Operation,
 	&CatalogEnablerTypes.Operation,
-	&ComplementaryInnovationsCandidates.Operation,
+	&ComplementaryInnovationsListCandidates.Operation,
 	&ComplementaryInnovationsCreate.Operation,
 	&ComplementaryInnovationsGet.Operation,
 	&ComplementaryInnovationsUpdate.Operation,
@@ -4040,7 +4040,7 @@ var Operations = []*Operation{
 	&NotificationsSaveSettings.Operation,
 	&NotificationsListSettings.Operation,
 	&NotificationsSettings.Operation,
-	&PackagesCoreCandidates.Operation,
+	&PackagesListCoreCandidates.Operation,
 	&PackagesCreate.Operation,
 	&PackagesGet.Operation,
 	&PackagesList.Operation,
@@ -4068,19 +4068,15 @@ var Operations = []*Operation{
 	&PhasesList.Operation,
 	&PhasesCreate.Operation,
 	&PhasesListAll.Operation,
-	&PhasesOfResult.Operation,
+	&PhasesListByResult.Operation,
 	&PhasesDelete.Operation,
 	&PhasesUpdate.Operation,
 	&PhasesCarryResult.Operation,
 	&PhasesCarryInnovations.Operation,
 	&PhasesCarryPackages.Operation,
 	&PhasesCountToCarry.Operation,
-	&PhasesYears.Operation,
+	&PhasesListYears.Operation,
 	&PhasesActivateYear.Operation,
-	&PhasesListReportingAccess.Operation,
-	&PhasesSetAllReportingAccess.Operation,
-	&PhasesReportingAccess.Operation,
-	&PhasesSetReportingAccess.Operation,
 	&PolicyChangesGet.Operation,
 	&PolicyChangesSave.Operation,
 	&PolicyChangesQuestion.Operation,
@@ -4088,16 +4084,20 @@ var Operations = []*Operation{
 	&ProgramsListGrouped.Operation,
 	&ProgramsListByPortfolio.Operation,
 	&ProgramsListExceptOwner.Operation,
-	&ProgramsSuccessors.Operation,
+	&ProgramsListSuccessors.Operation,
 	&ProgramsSetSuccessors.Operation,
 	&ProgramsQAToken.Operation,
+	&ReportingAccessList.Operation,
+	&ReportingAccessSetAll.Operation,
+	&ReportingAccessGet.Operation,
+	&ReportingAccessSet.Operation,
 	&ReportsResultPDF.Operation,
 	&ReportsPackagePDF.Operation,
 	&ReportsListResults.Operation,
 	&ReportsStartExport.Operation,
-	&ReportsGetExport.Operation,
+	&ReportsExport.Operation,
 	&ReportsFactSheet.Operation,
-	&ReportsKeyResultStories.Operation,
+	&ReportsListKeyResultStories.Operation,
 	&ReportsSetPrimaryImpactAreas.Operation,
 	&ResultsListSubmissions.Operation,
 	&ResultsCreate.Operation,
@@ -4131,7 +4131,7 @@ var Operations = []*Operation{
 	&SectionsSaveLinks.Operation,
 	&SectionsContributors.Operation,
 	&SectionsSaveContributors.Operation,
-	&SectionsCenters.Operation,
+	&SectionsListCenters.Operation,
 	&SectionsSetPlanned.Operation,
 	&SettingsList.Operation,
 	&SettingsListByCategory.Operation,
@@ -4159,10 +4159,10 @@ var Operations = []*Operation{
 	&UsersGet.Operation,
 	&UsersGetByEmail.Operation,
 	&UsersMe.Operation,
-	&UsersPrograms.Operation,
-	&UsersCurrentPrograms.Operation,
+	&UsersListPrograms.Operation,
+	&UsersListCurrentPrograms.Operation,
 	&UsersRoles.Operation,
-	&UsersRoleAssignments.Operation,
+	&UsersListRoleAssignments.Operation,
 	&UsersCreate.Operation,
 	&UsersUpdate.Operation,
 	&UsersSetActive.Operation,

@@ -145,7 +145,7 @@ type AISummaryCenter struct {
 
 // AISummaryEvidence is a piece of evidence in a result's summary.
 type AISummaryEvidence struct {
-	Link        string         `json:"link"`
+	URL         string         `json:"link"`
 	Description opt.Of[string] `json:"description"`
 	Uploaded    bool           `json:"is_sharepoint" wire:"bit"`
 	Public      opt.Of[bool]   `json:"is_public_file"`
@@ -549,21 +549,14 @@ type BilateralAreaLink struct {
 	Area        SubnationalArea `json:"clarisa_subnational_scope_object"`
 }
 
-// BilateralAssessedCore names a package's core innovation.
-type BilateralAssessedCore struct {
-	Code    int64  `json:"core_result_code" wire:"string"`
-	Title   string `json:"core_title"`
-	PhaseID int64  `json:"core_result_current_phase" wire:"string"`
-}
-
 // BilateralCapacitySharing summarizes a training.
 type BilateralCapacitySharing struct {
 	Women           opt.Of[int]              `json:"female_using"`
 	Men             opt.Of[int]              `json:"male_using"`
 	NonBinary       opt.Of[int]              `json:"non_binary_using"`
-	Unknown         opt.Of[int]              `json:"has_unkown_using"`
+	GenderUnknown   opt.Of[int]              `json:"has_unkown_using"`
 	Length          *BilateralTrainingLength `json:"training_length"`
-	Delivery        *BilateralDeliveryMethod `json:"delivery_method"`
+	DeliveryMethod  *BilateralDeliveryMethod `json:"delivery_method"`
 	ForOrganization opt.Of[bool]             `json:"is_attending_for_organization"`
 	Organizations   []BilateralOrganization  `json:"on_behalf_organizations"`
 }
@@ -588,8 +581,8 @@ type BilateralCenterLink struct {
 	Center         BilateralCenter `json:"clarisa_center_object"`
 }
 
-// BilateralComplement is an innovation that complements a package's core.
-type BilateralComplement struct {
+// BilateralComplementaryInnovation is an innovation that complements a package's core.
+type BilateralComplementaryInnovation struct {
 	ID          int64          `json:"result_id" wire:"string"`
 	Code        int64          `json:"result_code" wire:"string"`
 	Title       string         `json:"title"`
@@ -635,6 +628,11 @@ type BilateralDevelopmentPayload struct {
 	Typology   *BilateralTypologyPayload `json:"innovation_typology,omitzero"`
 	Developers opt.Of[string]            `json:"innovation_developers,omitzero"`
 	Readiness  *BilateralLevelPayload    `json:"innovation_readiness_level,omitzero"`
+}
+
+// BilateralDocument is a link to a document.
+type BilateralDocument struct {
+	URL string `json:"link"`
 }
 
 // BilateralEntry is one result of a batch.
@@ -690,20 +688,20 @@ type BilateralEvidenceInput struct {
 
 // BilateralEvidenceLevel is what evidence shows of one innovation.
 type BilateralEvidenceLevel struct {
-	Code             int64            `json:"result_code"`
-	Title            string           `json:"result_title"`
-	Readiness        *InnovationLevel `json:"innovation_readiness_level_evidence_based"`
-	ReadinessURL     opt.Of[string]   `json:"readinees_evidence_link"`
-	ReadinessDetails opt.Of[string]   `json:"readiness_details_of_evidence"`
-	Use              *InnovationLevel `json:"innovation_use_level_evidence_based"`
-	UseURL           opt.Of[string]   `json:"use_evidence_link"`
-	UseDetails       opt.Of[string]   `json:"use_details_of_evidence"`
+	Code             int64          `json:"result_code"`
+	Title            string         `json:"result_title"`
+	Readiness        *ReadinessInfo `json:"innovation_readiness_level_evidence_based"`
+	ReadinessURL     opt.Of[string] `json:"readinees_evidence_link"`
+	ReadinessDetails opt.Of[string] `json:"readiness_details_of_evidence"`
+	Use              *UseLevelInfo  `json:"innovation_use_level_evidence_based"`
+	UseURL           opt.Of[string] `json:"use_evidence_link"`
+	UseDetails       opt.Of[string] `json:"use_details_of_evidence"`
 }
 
 // BilateralEvidenceLevels holds what evidence shows of each innovation.
 type BilateralEvidenceLevels struct {
-	Core        BilateralEvidenceLevel   `json:"core_innovation"`
-	Complements []BilateralEvidenceLevel `json:"complementary_innovations"`
+	Core          BilateralEvidenceLevel   `json:"core_innovation"`
+	Complementary []BilateralEvidenceLevel `json:"complementary_innovations"`
 }
 
 // BilateralExpert took part in a package's workshop.
@@ -719,7 +717,7 @@ type BilateralExpert struct {
 // PRMS drops the places that it does not know. If it knows none of a list, the create fails and leaves its result
 // behind.
 type BilateralGeographyInput struct {
-	Scope      opt.Of[int64]  `json:"scope_code,omitzero"`
+	GeoScope   opt.Of[int64]  `json:"scope_code,omitzero"`
 	ScopeLabel opt.Of[string] `json:"scope_label,omitzero"`
 	// Needed for GeoRegional, and ignored for GeoNational.
 	Regions []BilateralRegionInput `json:"regions"`
@@ -755,19 +753,19 @@ type BilateralImplementerPayload struct {
 // BilateralInnovationDevelopment summarizes an innovation development. It holds only the questionnaire until the
 // details are first saved.
 type BilateralInnovationDevelopment struct {
-	ShortTitle       opt.Of[string] `json:"short_name,omitzero"`
-	Characterization *DefinedTerm   `json:"characterization,omitzero"`
+	ShortTitle       opt.Of[string]           `json:"short_name,omitzero"`
+	Characterization *InnovationCharacterInfo `json:"characterization,omitzero"`
 	// Nil after Create, which does not store it.
-	Nature *InnovationType `json:"typology,omitzero"`
+	Nature *InnovationNatureInfo `json:"typology,omitzero"`
 	// Nil after Create, which does not store it.
-	Readiness              *InnovationLevel             `json:"innovation_readiness_level,omitzero"`
+	Readiness              *ReadinessInfo               `json:"innovation_readiness_level,omitzero"`
 	ReadinessJustification opt.Of[string]               `json:"evidences_justification,omitzero"`
 	Developers             opt.Of[string]               `json:"innovation_developers,omitzero"`
 	Collaborators          opt.Of[string]               `json:"innovation_collaborators,omitzero"`
 	UsersUndecided         opt.Of[bool]                 `json:"innovation_user_to_be_determined,omitzero"`
 	UserDemand             *BilateralUserDemand         `json:"anticipated_user_demand,omitzero"`
-	DemandEvidence         []BilateralLink              `json:"evidence_of_user_need_user_demand,omitzero"`
-	Materials              []BilateralLink              `json:"reference_materials,omitzero"`
+	DemandEvidence         []BilateralDocument          `json:"evidence_of_user_need_user_demand,omitzero"`
+	Materials              []BilateralDocument          `json:"reference_materials,omitzero"`
 	HasScalingStudies      opt.Of[bool]                 `json:"has_scaling_studies,omitzero"`
 	ScalingStudyURLs       []string                     `json:"scaling_study_urls,omitzero"`
 	ProgramInvestments     []BilateralProgramInvestment `json:"initiative_budget,omitzero"`
@@ -779,9 +777,9 @@ type BilateralInnovationDevelopment struct {
 // BilateralInnovationUse summarizes an innovation use.
 type BilateralInnovationUse struct {
 	BilateralInvestments
-	Level            *InnovationLevel `json:"innovation_use_level"`
-	LevelExplanation opt.Of[string]   `json:"readiness_level_explanation"`
-	UsersUndecided   bool             `json:"innov_use_to_be_determined"`
+	Level            *UseLevelInfo  `json:"innovation_use_level"`
+	LevelExplanation opt.Of[string] `json:"readiness_level_explanation"`
+	UsersUndecided   bool           `json:"innov_use_to_be_determined"`
 	// Nil while undecided.
 	Current *BilateralUsers `json:"current_section"`
 	// Only while undecided.
@@ -808,13 +806,6 @@ type BilateralInstitutionInput struct {
 	USDBudget opt.Of[float64] `json:"usd_budget,omitzero"`
 	// Has no effect.
 	IsDetermined opt.Of[bool] `json:"is_determined,omitzero"`
-}
-
-// BilateralInvestingProgram is a program that invests.
-type BilateralInvestingProgram struct {
-	ID   int64  `json:"id"`
-	Code string `json:"official_code"`
-	Name string `json:"name"`
 }
 
 // BilateralInvestingProject is a project that invests.
@@ -855,13 +846,8 @@ type BilateralLevelPayload struct {
 
 // BilateralLevels places an innovation on both scales.
 type BilateralLevels struct {
-	Readiness *InnovationLevel `json:"innovation_readiness_level"`
-	Use       *InnovationLevel `json:"innovation_use_level"`
-}
-
-// BilateralLink is a link to a document.
-type BilateralLink struct {
-	URL string `json:"link"`
+	Readiness *ReadinessInfo `json:"innovation_readiness_level"`
+	Use       *UseLevelInfo  `json:"innovation_use_level"`
 }
 
 // BilateralLinkedResult is a result that an innovation use links to. Only its ID is left once it is deleted.
@@ -915,10 +901,10 @@ type BilateralOrganizationInput struct {
 
 // BilateralPackage summarizes the four steps of an innovation package. A step that PRMS cannot read is nil.
 type BilateralPackage struct {
-	Ambition    *BilateralPackageAmbition   `json:"step_one"`
-	Complements []BilateralComplement       `json:"step_two" wire:"null"`
-	Assessment  *BilateralPackageAssessment `json:"step_three"`
-	Investment  *BilateralPackageInvestment `json:"step_four"`
+	Ambition      *BilateralPackageAmbition          `json:"step_one"`
+	Complementary []BilateralComplementaryInnovation `json:"step_two" wire:"null"`
+	Assessment    *BilateralPackageAssessment        `json:"step_three"`
+	Investment    *BilateralPackageInvestment        `json:"step_four"`
 }
 
 // BilateralPackageAmbition is what a package aims for.
@@ -933,7 +919,7 @@ type BilateralPackageAmbition struct {
 
 // BilateralPackageAssessment says how ready a package's innovations are, and how much they are used.
 type BilateralPackageAssessment struct {
-	Core          BilateralAssessedCore  `json:"result_core_innovation"`
+	Core          AssessedCore           `json:"result_core_innovation"`
 	WorkshopState BilateralWorkshopState `json:"result_innovation_package"`
 	// Nil unless one was held.
 	Workshop     *BilateralWorkshop      `json:"expert_workshop"`
@@ -944,9 +930,9 @@ type BilateralPackageAssessment struct {
 // BilateralPackageInvestment is what goes into scaling a package.
 type BilateralPackageInvestment struct {
 	BilateralInvestments
-	Materials         []BilateralLink `json:"ipsr_materials"`
-	HasScalingStudies bool            `json:"has_scaling_studies"`
-	ScalingStudyURLs  []string        `json:"scaling_studies_urls"`
+	Materials         []BilateralDocument `json:"ipsr_materials"`
+	HasScalingStudies bool                `json:"has_scaling_studies"`
+	ScalingStudyURLs  []string            `json:"scaling_studies_urls"`
 }
 
 // BilateralPage is one page of results.
@@ -1022,9 +1008,9 @@ type BilateralPolicyAnswer struct {
 
 // BilateralPolicyChange summarizes a policy change.
 type BilateralPolicyChange struct {
-	Type   *BilateralPolicyType  `json:"policy_type"`
-	Stage  *BilateralPolicyStage `json:"policy_stage"`
-	Amount opt.Of[float64]       `json:"amount"`
+	Type   *PolicyTypeInfo  `json:"policy_type"`
+	Stage  *PolicyStageInfo `json:"policy_stage"`
+	Amount opt.Of[float64]  `json:"amount"`
 	// Confirmed, Estimated or Unknown.
 	AmountStatusName           opt.Of[string]          `json:"amount_status_label"`
 	LinksInnovationDevelopment opt.Of[bool]            `json:"linked_innovation_dev"`
@@ -1041,20 +1027,6 @@ type BilateralPolicyPayload struct {
 	Organizations []BilateralImplementerPayload `json:"implementing_organization"`
 }
 
-// BilateralPolicyStage describes how far a policy has come.
-type BilateralPolicyStage struct {
-	ID         int64          `json:"id"`
-	Name       string         `json:"name"`
-	Definition opt.Of[string] `json:"definition"`
-}
-
-// BilateralPolicyType describes a type of policy.
-type BilateralPolicyType struct {
-	ID         int64          `json:"id"`
-	Name       string         `json:"name"`
-	Definition opt.Of[string] `json:"definition"`
-}
-
 // BilateralPolicyTypePayload names a type of policy. Only type 1 keeps an amount.
 type BilateralPolicyTypePayload struct {
 	ID           opt.Of[int64]         `json:"id,omitzero"`
@@ -1065,29 +1037,28 @@ type BilateralPolicyTypePayload struct {
 
 // BilateralProgramInvestment is a program's investment.
 type BilateralProgramInvestment struct {
-	Program     *BilateralInvestingProgram `json:"initiative"`
-	Amount      opt.Of[float64]            `json:"kind_cash"`
-	Undecided   opt.Of[bool]               `json:"is_determined"`
-	CurrentYear opt.Of[float64]            `json:"current_year"`
-	NextYear    opt.Of[float64]            `json:"next_year"`
+	Program     *ProgramRef     `json:"initiative"`
+	Amount      opt.Of[float64] `json:"kind_cash"`
+	Undecided   opt.Of[bool]    `json:"is_determined"`
+	CurrentYear opt.Of[float64] `json:"current_year"`
+	NextYear    opt.Of[float64] `json:"next_year"`
 }
 
 // BilateralProgramLink ties a program to a result.
 type BilateralProgramLink struct {
-	ID        int64 `json:"id"`
-	ResultID  int64 `json:"result_id" wire:"string"`
-	ProgramID int64 `json:"initiative_id"`
-	// 1 for the owner and 2 for a contributor.
-	RoleID  int64   `json:"initiative_role_id" wire:"string"`
-	Active  bool    `json:"is_active"`
-	Program Program `json:"obj_initiative"`
+	ID        int64   `json:"id"`
+	ResultID  int64   `json:"result_id" wire:"string"`
+	ProgramID int64   `json:"initiative_id"`
+	Part      int64   `json:"initiative_role_id" wire:"string"`
+	Active    bool    `json:"is_active"`
+	Program   Program `json:"obj_initiative"`
 }
 
 // BilateralProgramToC is a result's place in one program's Theory of Change.
 type BilateralProgramToC struct {
 	ProgramCode string                `json:"official_code"`
 	ProgramName string                `json:"name"`
-	RoleName    string                `json:"initiative_role"`
+	PartName    string                `json:"initiative_role"`
 	Mappings    []BilateralToCMapping `json:"toc_mappings"`
 }
 
@@ -1186,7 +1157,7 @@ type BilateralResult struct {
 	Submitted bool `json:"status" wire:"bit"`
 	InQA      bool `json:"in_qa" wire:"bit"`
 	// Whether it was carried over from another phase.
-	Replicated       bool           `json:"is_replicated"`
+	Carried          bool           `json:"is_replicated"`
 	Discontinued     opt.Of[bool]   `json:"is_discontinued"`
 	KeyStory         opt.Of[bool]   `json:"is_krs"`
 	KeyStoryURL      opt.Of[string] `json:"krs_url"`
@@ -1251,7 +1222,7 @@ type BilateralResult struct {
 
 // BilateralStatusInfo describes a result's status.
 type BilateralStatusInfo struct {
-	Status      int64          `json:"result_status_id" wire:"string"`
+	ID          int64          `json:"result_status_id" wire:"string"`
 	Name        string         `json:"status_name"`
 	Description opt.Of[string] `json:"status_description"`
 }
@@ -1411,8 +1382,8 @@ type BilateralWorkshopLevel struct {
 
 // BilateralWorkshopLevels holds the experts' view of each innovation.
 type BilateralWorkshopLevels struct {
-	Core        BilateralWorkshopLevel   `json:"core_innovation"`
-	Complements []BilateralWorkshopLevel `json:"complementary_innovations"`
+	Core          BilateralWorkshopLevel   `json:"core_innovation"`
+	Complementary []BilateralWorkshopLevel `json:"complementary_innovations"`
 }
 
 // BilateralWorkshopState says whether a package had an expert workshop.
@@ -1449,13 +1420,12 @@ type BudgetPartnerLink struct {
 
 // BudgetProgramLink ties a program that has a budget to a result.
 type BudgetProgramLink struct {
-	ID        int64 `json:"id"`
-	ResultID  int64 `json:"result_id" wire:"string"`
-	ProgramID int64 `json:"initiative_id"`
-	// 1 for the owner, 2 for a contributor.
-	RoleID  int64   `json:"initiative_role_id" wire:"string"`
-	Active  bool    `json:"is_active"`
-	Program Program `json:"obj_initiative"`
+	ID        int64   `json:"id"`
+	ResultID  int64   `json:"result_id" wire:"string"`
+	ProgramID int64   `json:"initiative_id"`
+	Part      int64   `json:"initiative_role_id" wire:"string"`
+	Active    bool    `json:"is_active"`
+	Program   Program `json:"obj_initiative"`
 }
 
 // CallerProgramRole is a role that the caller holds in a program.
@@ -1750,8 +1720,8 @@ type ContributingPrograms struct {
 // ContributingProgramsInput is the programs that contribute to a result, or are asked to.
 type ContributingProgramsInput struct {
 	// The programs to keep. The others are removed.
-	Accepted []AcceptedProgramInput `json:"accepted_contributing_initiatives"`
-	Pending  []InvitedProgramInput  `json:"pending_contributing_initiatives"`
+	AcceptedIDs []AcceptedProgramInput `json:"accepted_contributing_initiatives"`
+	Pending     []InvitedProgramInput  `json:"pending_contributing_initiatives"`
 }
 
 // ContributionRequest is an invitation to contribute to a result, or a program's request to join one.
@@ -1886,8 +1856,8 @@ type CountryConvenerAnswer struct {
 type CountryInput struct {
 	// The country's UN M49 code.
 	ID opt.Of[int64] `json:"id,omitzero"`
-	// For the scope GeoSubnational only.
-	Areas []SubnationalAreaInput `json:"sub_national"`
+	// ISO 3166-2 codes, such as KE-30. For the scope GeoSubnational only.
+	AreaCodes []SubnationalAreaInput `json:"sub_national"`
 }
 
 // CreateComplementaryInnovationRequest is a new complementary innovation.
@@ -1896,9 +1866,10 @@ type CreateComplementaryInnovationRequest struct {
 	OwnerID opt.Of[int64]  `json:"initiative_id,omitzero"`
 	Title   opt.Of[string] `json:"title,omitzero"`
 	// It is required.
-	ShortTitle     opt.Of[string]               `json:"short_title,omitzero"`
-	Description    opt.Of[string]               `json:"description,omitzero"`
-	Functions      []ComplementaryFunctionInput `json:"complementaryFunctions"`
+	ShortTitle  opt.Of[string] `json:"short_title,omitzero"`
+	Description opt.Of[string] `json:"description,omitzero"`
+	// From Catalog.ComplementaryFunctions.
+	FunctionIDs    []ComplementaryFunctionInput `json:"complementaryFunctions"`
 	OtherFunctions opt.Of[string]               `json:"other_funcions,omitzero"`
 	// Whether projects or organizations already work on it.
 	OthersInvolved opt.Of[bool] `json:"projects_organizations_working_on_innovation,omitzero"`
@@ -2222,11 +2193,11 @@ type DecideReviewRequest struct {
 	Justification opt.Of[string] `json:"justification,omitzero"`
 }
 
-// DefinedTerm is an entry of a look-up list, with its definition.
-type DefinedTerm struct {
-	ID         int64          `json:"id"`
-	Name       string         `json:"name"`
-	Definition opt.Of[string] `json:"definition"`
+// DeliveryMethodInfo describes a way to deliver training.
+type DeliveryMethodInfo struct {
+	ID          int64          `json:"capdev_delivery_method_id"`
+	Name        string         `json:"name"`
+	Description opt.Of[string] `json:"description"`
 }
 
 // Discontinuation is a reason why investment in an innovation stopped.
@@ -2538,7 +2509,7 @@ type GeneralInformation struct {
 
 // GeoScopeInfo describes a geographic scope.
 type GeoScopeInfo struct {
-	GeoScope    int64          `json:"id"`
+	ID          int64          `json:"id"`
 	Name        string         `json:"name"`
 	Description opt.Of[string] `json:"description"`
 }
@@ -2546,13 +2517,13 @@ type GeoScopeInfo struct {
 // Geography is where a result applies. The extra scope is where an innovation could apply besides.
 type Geography struct {
 	// 0 until saved. One country reads as GeoMultiNational, like several.
-	Scope             int64           `json:"geo_scope_id"`
+	GeoScope          int64           `json:"geo_scope_id"`
 	HasRegions        opt.Of[bool]    `json:"has_regions"`
 	Regions           []ResultRegion  `json:"regions"`
 	HasCountries      opt.Of[bool]    `json:"has_countries"`
 	Countries         []ResultCountry `json:"countries"`
-	HasExtraScope     opt.Of[bool]    `json:"has_extra_geo_scope"`
-	ExtraScope        int64           `json:"extra_geo_scope_id" wire:"null"`
+	HasExtraGeoScope  opt.Of[bool]    `json:"has_extra_geo_scope"`
+	ExtraGeoScope     int64           `json:"extra_geo_scope_id" wire:"null"`
 	HasExtraRegions   opt.Of[bool]    `json:"has_extra_regions"`
 	ExtraRegions      []ResultRegion  `json:"extra_regions"`
 	HasExtraCountries opt.Of[bool]    `json:"has_extra_countries"`
@@ -2589,6 +2560,14 @@ type HeldRole struct {
 	ActionAreaID int64  `json:"action_area_id,omitzero" wire:"null"`
 }
 
+// Identity is the user that a token names.
+type Identity struct {
+	ID        int64  `json:"id"`
+	Email     string `json:"email"`
+	FirstName string `json:"first_name,omitzero"`
+	LastName  string `json:"last_name,omitzero"`
+}
+
 // ImpactAreaComponent is a part of an impact area that a Principal tag can name.
 type ImpactAreaComponent struct {
 	ID   int64  `json:"id" wire:"string"`
@@ -2621,10 +2600,11 @@ type ImpactLinks struct {
 // ImpactLinksInput is what one program links an action area outcome to. The targets are the result's, so the last
 // entry's stay.
 type ImpactLinksInput struct {
-	ProgramID     opt.Of[int64]            `json:"init,omitzero"`
-	Outcomes      []ActionAreaOutcomeInput `json:"action"`
-	GlobalTargets []GlobalTargetInput      `json:"consImpactTarget"`
-	SDGTargets    []SDGTargetInput         `json:"consSdgTargets"`
+	ProgramID opt.Of[int64] `json:"init,omitzero"`
+	// Action area outcomes.
+	OutcomeIDs      []ActionAreaOutcomeInput `json:"action"`
+	GlobalTargetIDs []GlobalTargetInput      `json:"consImpactTarget"`
+	SDGTargets      []SDGTargetInput         `json:"consSdgTargets"`
 }
 
 // Inbox is a user's notifications and the recent announcements.
@@ -2727,24 +2707,24 @@ type IndicatorResultList struct {
 
 // IndicatorSubject is a result with its type and phase.
 type IndicatorSubject struct {
-	Code         int64          `json:"result_code" wire:"string"`
-	Title        string         `json:"title"`
-	Type         int64          `json:"result_type_id"`
-	TypeName     string         `json:"name"`
-	Level        int64          `json:"result_level_id"`
-	Status       int64          `json:"status_id" wire:"string"`
-	Source       string         `json:"source"`
-	ReportedYear int            `json:"reported_year_id"`
-	Active       bool           `json:"is_active" wire:"bit"`
-	InQA         bool           `json:"in_qa" wire:"bit"`
-	Replicated   bool           `json:"is_replicated" wire:"bit"`
-	NoPartners   bool           `json:"no_applicable_partner" wire:"bit"`
-	PhaseID      int64          `json:"version_id" wire:"string"`
-	PhaseName    string         `json:"phase_name"`
-	PhaseYear    int            `json:"phase_year"`
-	PhaseOpen    bool           `json:"status" wire:"bit"`
-	ToCPhaseID   opt.Of[string] `json:"toc_pahse_id"`
-	PortfolioID  int64          `json:"portfolio_id" wire:"null"`
+	Code        int64          `json:"result_code" wire:"string"`
+	Title       string         `json:"title"`
+	Type        int64          `json:"result_type_id"`
+	TypeName    string         `json:"name"`
+	Level       int64          `json:"result_level_id"`
+	Status      int64          `json:"status_id" wire:"string"`
+	Source      string         `json:"source"`
+	Year        int            `json:"reported_year_id"`
+	Active      bool           `json:"is_active" wire:"bit"`
+	InQA        bool           `json:"in_qa" wire:"bit"`
+	Carried     bool           `json:"is_replicated" wire:"bit"`
+	NoPartners  bool           `json:"no_applicable_partner" wire:"bit"`
+	PhaseID     int64          `json:"version_id" wire:"string"`
+	PhaseName   string         `json:"phase_name"`
+	PhaseYear   int            `json:"phase_year"`
+	PhaseOpen   bool           `json:"status" wire:"bit"`
+	ToCPhaseID  opt.Of[string] `json:"toc_pahse_id"`
+	PortfolioID int64          `json:"portfolio_id" wire:"null"`
 }
 
 // InitiativeOutcome is an outcome that an initiative means to reach by its end.
@@ -2783,15 +2763,15 @@ type InnovationAssessment struct {
 	// 1 for the core innovation, 2 for a complementary one.
 	RoleID int64 `json:"ipsr_role_id" wire:"string"`
 	// The level that the evidence supports.
-	Readiness        int64            `json:"readiness_level_evidence_based" wire:"null"`
-	ReadinessInfo    *InnovationLevel `json:"obj_readiness_level_evidence_based"`
-	ReadinessURL     opt.Of[string]   `json:"readinees_evidence_link"`
-	ReadinessDetails opt.Of[string]   `json:"readiness_details_of_evidence"`
+	Readiness        int64          `json:"readiness_level_evidence_based" wire:"null"`
+	ReadinessInfo    *ReadinessInfo `json:"obj_readiness_level_evidence_based"`
+	ReadinessURL     opt.Of[string] `json:"readinees_evidence_link"`
+	ReadinessDetails opt.Of[string] `json:"readiness_details_of_evidence"`
 	// The level that the evidence supports.
-	Use        int64            `json:"use_level_evidence_based" wire:"string,null"`
-	UseInfo    *InnovationLevel `json:"obj_use_level_evidence_based"`
-	UseURL     opt.Of[string]   `json:"use_evidence_link"`
-	UseDetails opt.Of[string]   `json:"use_details_of_evidence"`
+	Use        int64          `json:"use_level_evidence_based" wire:"string,null"`
+	UseInfo    *UseLevelInfo  `json:"obj_use_level_evidence_based"`
+	UseURL     opt.Of[string] `json:"use_evidence_link"`
+	UseDetails opt.Of[string] `json:"use_details_of_evidence"`
 	// This and the next three are what the expert workshop found.
 	CurrentReadiness   int64 `json:"current_innovation_readiness_level" wire:"null"`
 	CurrentUse         int64 `json:"current_innovation_use_level" wire:"string,null"`
@@ -2820,6 +2800,13 @@ type InnovationAssessmentInput struct {
 	CurrentUse         opt.Of[int64] `json:"current_innovation_use_level,omitzero"`
 	PotentialReadiness opt.Of[int64] `json:"potential_innovation_readiness_level,omitzero"`
 	PotentialUse       opt.Of[int64] `json:"potential_innovation_use_level,omitzero"`
+}
+
+// InnovationCharacterInfo describes how far an innovation departs from what came before.
+type InnovationCharacterInfo struct {
+	ID         int64          `json:"id"`
+	Name       string         `json:"name"`
+	Definition opt.Of[string] `json:"definition"`
 }
 
 // InnovationDevelopment is the section of an innovation being developed.
@@ -2863,24 +2850,14 @@ type InnovationDevelopment struct {
 	UpdatedAt       time.Time      `json:"last_updated_date" wire:"null"`
 }
 
-// InnovationLevel is a step on the scale of an innovation's readiness or use.
-type InnovationLevel struct {
-	// What requests take; it is not the level.
-	ID opt.Either[int64] `json:"id"`
-	// From 0 to 9.
-	Level      opt.Either[int] `json:"level"`
-	Name       string          `json:"name"`
-	Definition opt.Of[string]  `json:"definition"`
-}
-
 // InnovationLinks says whether a policy change is linked to innovations.
 type InnovationLinks struct {
 	Development opt.Of[bool] `json:"linked_innovation_dev,omitzero"`
 	Use         opt.Of[bool] `json:"linked_innovation_use,omitzero"`
 }
 
-// InnovationType is a kind of innovation, such as technological.
-type InnovationType struct {
+// InnovationNatureInfo describes a kind of innovation, such as technological.
+type InnovationNatureInfo struct {
 	ID         int64          `json:"code"`
 	Name       string         `json:"name"`
 	Definition opt.Of[string] `json:"definition"`
@@ -2987,7 +2964,7 @@ type InstitutionTypeNode struct {
 
 // InvestingPartnerInput sets what a partner of a package expects to invest in it.
 type InvestingPartnerInput struct {
-	Partner *PartnerKey `json:"obj_result_institution,omitzero"`
+	InstitutionID *PartnerKey `json:"obj_result_institution,omitzero"`
 	// Names the partner by a PartnerBudget's PartnerLinkID instead.
 	LinkID opt.Of[int64] `json:"result_institution_id,omitzero"`
 	// In US dollars; left out, it is cleared.
@@ -2999,7 +2976,7 @@ type InvestingPartnerInput struct {
 
 // InvestingProgramInput sets what the owner or a contributing program expects to invest in a package.
 type InvestingProgramInput struct {
-	Program *ProgramKey `json:"obj_result_initiative,omitzero"`
+	ProgramID *ProgramKey `json:"obj_result_initiative,omitzero"`
 	// In US dollars; left out, it is cleared. The step is incomplete while an investor has neither it nor Undecided.
 	Amount opt.Of[float64] `json:"kind_cash"`
 	// True clears the amount.
@@ -3011,7 +2988,7 @@ type InvestingProgramInput struct {
 
 // InvestingProjectInput sets what a bilateral project of a package expects to invest in it.
 type InvestingProjectInput struct {
-	Project *ProjectKey `json:"obj_result_project,omitzero"`
+	ProjectID *ProjectKey `json:"obj_result_project,omitzero"`
 	// In US dollars; left out, it is cleared.
 	Amount opt.Of[float64] `json:"kind_cash"`
 	// True clears the amount.
@@ -3512,7 +3489,7 @@ type MeasureInput struct {
 
 // ModuleInfo describes a module.
 type ModuleInfo struct {
-	Module int64  `json:"app_module_id" wire:"string"`
+	ID     int64  `json:"app_module_id" wire:"string"`
 	Name   string `json:"name"`
 	Active bool   `json:"is_active"`
 }
@@ -3604,11 +3581,12 @@ type NodeMappingInput struct {
 	// Left out, it is that of the program's mapping.
 	ProgramID opt.Of[int64] `json:"initiative_id,omitzero"`
 	// This and the three lists serve the 2022-2024 portfolio.
-	LinksImpacts  opt.Of[bool]             `json:"is_sdg_action_impact,omitzero"`
-	GlobalTargets []GlobalTargetInput      `json:"impactAreasTargets"`
-	SDGTargets    []SDGTargetInput         `json:"sdgTargest"`
-	Outcomes      []ActionAreaOutcomeInput `json:"actionAreaOutcome"`
-	OutcomeID     opt.Of[int64]            `json:"action_area_outcome_id,omitzero"`
+	LinksImpacts    opt.Of[bool]        `json:"is_sdg_action_impact,omitzero"`
+	GlobalTargetIDs []GlobalTargetInput `json:"impactAreasTargets"`
+	SDGTargets      []SDGTargetInput    `json:"sdgTargest"`
+	// Action area outcomes.
+	OutcomeIDs []ActionAreaOutcomeInput `json:"actionAreaOutcome"`
+	OutcomeID  opt.Of[int64]            `json:"action_area_outcome_id,omitzero"`
 }
 
 // NodePlace is a node's title and area of work.
@@ -3701,14 +3679,14 @@ type Notification struct {
 
 // NotificationKindInfo is a notification's kind with its name.
 type NotificationKindInfo struct {
-	Kind int64  `json:"notifications_type_id"`
+	ID   int64  `json:"notifications_type_id"`
 	Name string `json:"type"`
 }
 
 // NotificationLevelInfo is a notification's level with its name.
 type NotificationLevelInfo struct {
-	Level int    `json:"notifications_level_id"`
-	Name  string `json:"type"`
+	ID   int    `json:"notifications_level_id"`
+	Name string `json:"type"`
 }
 
 // NotificationOwner is the program that owns a notification's result.
@@ -3903,8 +3881,8 @@ type PackageCountryInput struct {
 	ID opt.Of[int64] `json:"id,omitzero"`
 	// Goes into the package's title. Left out, it is looked up.
 	Name opt.Of[string] `json:"name,omitzero"`
-	// For the scope GeoSubnational only.
-	Areas []SubnationalAreaInput `json:"sub_national"`
+	// ISO 3166-2 codes, such as KE-30. For the scope GeoSubnational only.
+	AreaCodes []SubnationalAreaInput `json:"sub_national"`
 }
 
 // PackageDiscontinuationInput is a reason why investment in a package stopped.
@@ -4193,8 +4171,7 @@ type PathwayAnswersInput struct {
 	BackstoppingID opt.Of[int64] `json:"active_backstopping_id,omitzero"`
 	Readiness      opt.Of[int64] `json:"readiness_level_evidence_based,omitzero"`
 	Use            opt.Of[int64] `json:"use_level_evidence_based,omitzero"`
-	// The SDK fills it in.
-	PackageID opt.Of[int64] `json:"result_innovation_package_id,omitzero"`
+	PackageID      opt.Of[int64] `json:"result_innovation_package_id,omitzero"`
 }
 
 // PendingReviews counts the results that await a program's review.
@@ -4224,6 +4201,12 @@ type Phase struct {
 	// The reporting phase that an IPSR phase goes with.
 	ReportingPhaseID opt.Either[int64] `json:"reporting_phase"`
 	PortfolioID      int64             `json:"portfolio_id" wire:"null"`
+}
+
+// PhaseAccess is a phase with the reporting switch of each of its programs.
+type PhaseAccess struct {
+	Phase    AccessPhase     `json:"phase"`
+	Programs []ProgramAccess `json:"science_programs"`
 }
 
 // PhaseCount is how many results a program has in a phase.
@@ -4280,12 +4263,26 @@ type PolicyQuestion struct {
 	Options []QuestionOption `json:"optionsWithAnswers"`
 }
 
+// PolicyStageInfo describes how far a policy has come.
+type PolicyStageInfo struct {
+	ID         int64          `json:"id"`
+	Name       string         `json:"name"`
+	Definition opt.Of[string] `json:"definition"`
+}
+
+// PolicyTypeInfo describes a type of policy.
+type PolicyTypeInfo struct {
+	ID         int64          `json:"id"`
+	Name       string         `json:"name"`
+	Definition opt.Of[string] `json:"definition"`
+}
+
 // Portfolio is a funding period with its own set of programs.
 type Portfolio struct {
 	ID   int64  `json:"id"`
 	Name string `json:"name"`
 	// P22 or P25.
-	Acronym   opt.Of[string] `json:"acronym"`
+	Code      opt.Of[string] `json:"acronym"`
 	StartYear opt.Of[int]    `json:"startDate"`
 	EndYear   opt.Of[int]    `json:"endDate"`
 	Active    opt.Of[bool]   `json:"isActive" wire:"bit"`
@@ -4293,9 +4290,9 @@ type Portfolio struct {
 
 // PortfolioRef is a portfolio's id and names.
 type PortfolioRef struct {
-	ID      int64  `json:"id"`
-	Name    string `json:"name"`
-	Acronym string `json:"acronym"`
+	ID   int64  `json:"id"`
+	Name string `json:"name"`
+	Code string `json:"acronym"`
 }
 
 // PrimaryImpactArea is a story's first choice of primary impact area.
@@ -4360,8 +4357,8 @@ type ProgramBudgetInput struct {
 // ProgramGroup holds one portfolio's programs.
 type ProgramGroup struct {
 	// P22 or P25.
-	Portfolio string    `json:"name"`
-	Programs  []Program `json:"entities"`
+	PortfolioCode string    `json:"name"`
+	Programs      []Program `json:"entities"`
 }
 
 // ProgramKey names a program.
@@ -4394,16 +4391,16 @@ type ProgramMappingInput struct {
 
 // ProgramOverview is a program with its progress and the results it owns.
 type ProgramOverview struct {
-	ID               int64       `json:"initiativeId"`
-	Code             string      `json:"initiativeCode"`
-	Name             string      `json:"initiativeName"`
-	ShortName        string      `json:"initiativeShortName"`
-	PortfolioID      int64       `json:"portfolioId"`
-	PortfolioName    string      `json:"portfolioName"`
-	PortfolioAcronym string      `json:"portfolioAcronym"`
-	TypeID           int64       `json:"entityTypeCode" wire:"string"`
-	TypeName         string      `json:"entityTypeName"`
-	Results          opt.Of[int] `json:"totalResults"`
+	ID            int64       `json:"initiativeId"`
+	Code          string      `json:"initiativeCode"`
+	Name          string      `json:"initiativeName"`
+	ShortName     string      `json:"initiativeShortName"`
+	PortfolioID   int64       `json:"portfolioId"`
+	PortfolioName string      `json:"portfolioName"`
+	PortfolioCode string      `json:"portfolioAcronym"`
+	TypeID        int64       `json:"entityTypeCode" wire:"string"`
+	TypeName      string      `json:"entityTypeName"`
+	Results       opt.Of[int] `json:"totalResults"`
 	// The mean progress of the program's indicators.
 	Percent float64      `json:"progress"`
 	Phases  []PhaseCount `json:"versions"`
@@ -4427,7 +4424,7 @@ type ProgramProgressList struct {
 	Others []ProgramOverview `json:"otherSciencePrograms"`
 }
 
-// ProgramRef is a program, as a request or notification names one.
+// ProgramRef is a program, as a request, notification or investment names one.
 type ProgramRef struct {
 	ID   int64  `json:"id"`
 	Code string `json:"official_code"`
@@ -4436,7 +4433,7 @@ type ProgramRef struct {
 
 // ProgramRoleInfo describes a role that is held in a program.
 type ProgramRoleInfo struct {
-	Role int64  `json:"role_id"`
+	ID   int64  `json:"role_id"`
 	Name string `json:"role_description"`
 }
 
@@ -4646,7 +4643,7 @@ type QuestionInfo struct {
 	// 1 at the top.
 	Depth int `json:"question_level" wire:"string"`
 	// P22 or P25.
-	Portfolio opt.Of[string] `json:"version"`
+	PortfolioCode opt.Of[string] `json:"version"`
 	// The same question in the portfolio before.
 	PreviousID int64 `json:"previous_question_id" wire:"string,null"`
 }
@@ -4675,6 +4672,16 @@ type Questionnaire struct {
 	Megatrends           *Question      `json:"megatrends,omitzero"`
 }
 
+// ReadinessInfo describes a step on the scale of an innovation's readiness.
+type ReadinessInfo struct {
+	// What requests take; it is not the level.
+	ID opt.Either[int64] `json:"id"`
+	// From 0 to 9.
+	Level      opt.Either[int] `json:"level"`
+	Name       string          `json:"name"`
+	Definition opt.Of[string]  `json:"definition"`
+}
+
 // ReceivedRequests is the contribution requests addressed to the caller's programs.
 type ReceivedRequests struct {
 	Pending  []ContributionRequest `json:"receivedContributionsPending"`
@@ -4685,7 +4692,7 @@ type ReceivedRequests struct {
 type ReferenceMaterial struct {
 	ID          int64          `json:"id" wire:"string"`
 	ResultID    int64          `json:"result_id" wire:"string"`
-	Link        string         `json:"link"`
+	URL         string         `json:"link"`
 	Description opt.Of[string] `json:"description"`
 	KindID      int64          `json:"evidence_type_id" wire:"string"`
 	Uploaded    bool           `json:"is_sharepoint" wire:"bit"`
@@ -4781,25 +4788,25 @@ type ReportResultRequest struct {
 	// Indicators of the node. IndicatorProgress.Report builds one.
 	Indicators []IndicatorReport `json:"indicators"`
 	Centers    []CenterInput     `json:"contributing_center"`
-	Projects   []ProjectInput    `json:"bilateral_project"`
-	// PRMS does not report an invitation that fails.
-	Invitations  []InvitationInput  `json:"contributors_result_toc_result"`
-	TargetNumber opt.Either[string] `json:"number_target,omitzero"`
-	TargetYear   opt.Either[string] `json:"target_date,omitzero" wire:"string"`
-	Contribution opt.Of[float64]    `json:"contributing_indicator,omitzero"`
+	ProjectIDs []ProjectInput    `json:"bilateral_project"`
+	// The programs to invite as contributors. PRMS does not report an invitation that fails.
+	InviteProgramIDs []InvitationInput  `json:"contributors_result_toc_result"`
+	TargetNumber     opt.Either[string] `json:"number_target,omitzero"`
+	TargetYear       opt.Either[string] `json:"target_date,omitzero" wire:"string"`
+	Contribution     opt.Of[float64]    `json:"contributing_indicator,omitzero"`
 }
 
 // ReportRow is one result as a spreadsheet row. Its texts are written for people, and some have < and > as HTML
 // entities.
 type ReportRow struct {
-	ResultID     int64          `json:"results_id" wire:"string"`
-	PhaseID      int64          `json:"version_id" wire:"string"`
-	ResultCode   int64          `json:"result_code" wire:"string"`
-	PhaseYear    opt.Of[int]    `json:"phase_year"`
-	PhaseName    string         `json:"phase_name"`
-	ReportedYear opt.Of[int]    `json:"reported_year_id"`
-	Title        opt.Of[string] `json:"title"`
-	Description  opt.Of[string] `json:"description"`
+	ResultID    int64          `json:"results_id" wire:"string"`
+	PhaseID     int64          `json:"version_id" wire:"string"`
+	ResultCode  int64          `json:"result_code" wire:"string"`
+	PhaseYear   opt.Of[int]    `json:"phase_year"`
+	PhaseName   string         `json:"phase_name"`
+	Year        opt.Of[int]    `json:"reported_year_id"`
+	Title       opt.Of[string] `json:"title"`
+	Description opt.Of[string] `json:"description"`
 	// Such as "Output - Other output".
 	LevelAndType string `json:"result_type"`
 	// "Yes", "No" or "Not provided".
@@ -4859,12 +4866,6 @@ type ReportingAccess struct {
 	ProgramID int64 `json:"initiative_id"`
 	Enabled   bool  `json:"reporting_enabled"`
 	PhaseOpen bool  `json:"phase_open"`
-}
-
-// ReportingAccessList is a phase with the reporting switch of each of its programs.
-type ReportingAccessList struct {
-	Phase    AccessPhase     `json:"phase"`
-	Programs []ProgramAccess `json:"science_programs"`
 }
 
 // ReportingYear is a year for which results are reported.
@@ -4938,8 +4939,8 @@ type RequestResult struct {
 
 // RequestStatusInfo is a request's status with its name.
 type RequestStatusInfo struct {
-	Status int64  `json:"request_status_id"`
-	Name   string `json:"name"`
+	ID   int64  `json:"request_status_id"`
+	Name string `json:"name"`
 }
 
 // RespondRequest is the answer to a contribution request.
@@ -5041,7 +5042,7 @@ type ResultHeader struct {
 
 // ResultLevelInfo describes a result level.
 type ResultLevelInfo struct {
-	Level       int64          `json:"id"`
+	ID          int64          `json:"id"`
 	Name        string         `json:"name"`
 	Description opt.Of[string] `json:"description"`
 }
@@ -5161,8 +5162,8 @@ type ResultRegion struct {
 
 // ResultStatusInfo describes a result status.
 type ResultStatusInfo struct {
-	Status int64  `json:"status_id" wire:"string"`
-	Name   string `json:"name"`
+	ID   int64  `json:"status_id" wire:"string"`
+	Name string `json:"name"`
 }
 
 // ResultSubnationalArea is a part of a country where a result applies.
@@ -5195,7 +5196,7 @@ type ResultSummary struct {
 
 // ResultTypeInfo describes a result type.
 type ResultTypeInfo struct {
-	Type        int64          `json:"id"`
+	ID          int64          `json:"id"`
 	Name        string         `json:"name"`
 	Description opt.Of[string] `json:"description"`
 	// Only Catalog.ResultType fills it.
@@ -5339,8 +5340,8 @@ type ReviewInnovationUseInput struct {
 type ReviewPolicyChangeInput struct {
 	PolicyType opt.Of[int64] `json:"policy_type_id,omitzero"`
 	Stage      opt.Of[int64] `json:"policy_stage_id,omitzero"`
-	// Replaces the list.
-	Implementers []ReviewImplementerInput `json:"implementing_organization"`
+	// The institutions that implement the policy. Replaces the list.
+	OrganizationIDs []ReviewImplementerInput `json:"implementing_organization"`
 }
 
 // ReviewReceipt says which result was reviewed.
@@ -5435,7 +5436,7 @@ type ReviewedInvestment struct {
 // ReviewedKeyword is a keyword of a knowledge product.
 type ReviewedKeyword struct {
 	Text    string `json:"keyword"`
-	AGROVOC bool   `json:"is_agrovoc" wire:"bit"`
+	Agrovoc bool   `json:"is_agrovoc" wire:"bit"`
 }
 
 // ReviewedKnowledgeProduct is the section of a knowledge product under review.
@@ -5465,7 +5466,7 @@ type ReviewedPolicyChange struct {
 	Stage          int64  `json:"policy_stage_id"`
 	StageName      string `json:"policy_stage_name"`
 	// PRMS leaves out those that have no acronym.
-	Implementers []ReviewedImplementer `json:"implementing_organization"`
+	Organizations []ReviewedImplementer `json:"implementing_organization"`
 }
 
 // ReviewedPrograms is the programs of a result under review.
@@ -5497,7 +5498,7 @@ type ReviewedResult struct {
 	CenterAcronym       opt.Of[string] `json:"center_name"`
 }
 
-// RoleAssignment is one of a user's roles, as Users.RoleAssignments reads it and Users.Update takes it back.
+// RoleAssignment is one of a user's roles, as Users.ListRoleAssignments reads it and Users.Update takes it back.
 type RoleAssignment struct {
 	// Zero for a new role. PRMS refuses a Member role that is kept without its ID. Never give Users.Update the ID of
 	// another user's role: PRMS takes the role from them.
@@ -5511,7 +5512,7 @@ type RoleAssignment struct {
 
 // RoleInfo describes a role.
 type RoleInfo struct {
-	Role   int64  `json:"id"`
+	ID     int64  `json:"id"`
 	Name   string `json:"description"`
 	Scope  int64  `json:"role_level_id"`
 	Active bool   `json:"active" wire:"bit"`
@@ -5563,8 +5564,8 @@ type SaveAmbitionRequest struct {
 	Regions []PackageRegionInput `json:"regions"`
 	// For GeoNational, GeoMultiNational and GeoSubnational.
 	Countries []PackageCountryInput `json:"countries"`
-	// The step is incomplete without one.
-	Outcomes []PackageOutcomeInput `json:"eoiOutcomes"`
+	// The Theory of Change nodes that the package aims at. The step is incomplete without one.
+	OutcomeIDs []PackageOutcomeInput `json:"eoiOutcomes"`
 	// The step is incomplete without a row. Here an actor without an ID is always added.
 	Users    *InnovationUsersInput `json:"innovatonUse,omitzero"`
 	Partners []ScalingPartnerInput `json:"institutions"`
@@ -5596,8 +5597,8 @@ type SaveCapacitySharingRequest struct {
 	DeliveryMethod opt.Of[int64] `json:"capdev_delivery_method_id"`
 	// Whether the trainees attended on behalf of an organization.
 	ForOrganization opt.Of[bool] `json:"is_attending_for_organization"`
-	// Replaces the list; nil empties it.
-	Organizations []SectionOrganizationInput `json:"institutions"`
+	// The institutions that sent trainees. Replaces the list; nil empties it.
+	OrganizationIDs []SectionOrganizationInput `json:"institutions"`
 }
 
 // SaveContributorsRequest has three parts. Each is saved only if one of its fields is set, and then replaces what
@@ -5625,8 +5626,8 @@ type SaveContributorsRequest struct {
 	// Those left out stay as they are.
 	Affiliations []AffiliationInput `json:"mqap_institutions"`
 	// Nil keeps the saved ones.
-	Projects []ProjectInput `json:"bilateral_projects"`
-	Project  []ProjectInput `json:"bilateral_project"`
+	ProjectIDs []ProjectInput `json:"bilateral_projects"`
+	Project    []ProjectInput `json:"bilateral_project"`
 	// True removes every partner. Left out, it stays.
 	NoPartners opt.Of[bool] `json:"no_applicable_partner,omitzero"`
 	// Whether a partner leads rather than a center. The section is incomplete until it is set.
@@ -5663,11 +5664,13 @@ type SaveGeneralInformationRequest struct {
 	PovertyComponentIDs     []int64       `json:"poverty_impact_area_id"`
 	KeyStory                opt.Of[bool]  `json:"is_krs,omitzero"`
 	// Kept only when KeyStory is sent as true.
-	KeyStoryURL opt.Of[string]              `json:"krs_url,omitzero"`
-	ContactName opt.Of[string]              `json:"lead_contact_person"`
-	Contact     *ContactInput               `json:"lead_contact_person_data,omitzero"`
-	Actors      []ActorInstitutionInput     `json:"institutions"`
-	ActorTypes  []ActorInstitutionTypeInput `json:"institutions_type"`
+	KeyStoryURL opt.Of[string] `json:"krs_url,omitzero"`
+	ContactName opt.Of[string] `json:"lead_contact_person"`
+	Contact     *ContactInput  `json:"lead_contact_person_data,omitzero"`
+	// The institutions that are actors of the result.
+	ActorIDs []ActorInstitutionInput `json:"institutions"`
+	// The types of institution that are its actors.
+	ActorTypeIDs []ActorInstitutionTypeInput `json:"institutions_type"`
 	// For innovations only.
 	Discontinued     opt.Of[bool]           `json:"is_discontinued,omitzero"`
 	Discontinuations []DiscontinuationInput `json:"discontinued_options"`
@@ -5676,19 +5679,19 @@ type SaveGeneralInformationRequest struct {
 
 // SaveGeographyRequest is where a result applies.
 type SaveGeographyRequest struct {
-	Scope opt.Of[int64] `json:"geo_scope_id,omitzero"`
-	// Left out, it is true if there are Regions.
+	GeoScope opt.Of[int64] `json:"geo_scope_id,omitzero"`
+	// Left out, it is true if there are RegionIDs.
 	HasRegions opt.Of[bool] `json:"has_regions,omitzero"`
-	// Not for a scope of countries. Nil keeps the saved ones where they still apply.
-	Regions []RegionInput `json:"regions"`
+	// UN M49 codes. Not for a scope of countries. Nil keeps the saved ones where they still apply.
+	RegionIDs []RegionInput `json:"regions"`
 	// Left out, it is true if there are Countries.
 	HasCountries opt.Of[bool]   `json:"has_countries,omitzero"`
 	Countries    []CountryInput `json:"countries"`
 	// An innovation is incomplete without it, unless its scope is global or undetermined.
-	HasExtraScope     opt.Of[bool]   `json:"has_extra_geo_scope,omitzero"`
-	ExtraScope        opt.Of[int64]  `json:"extra_geo_scope_id,omitzero"`
+	HasExtraGeoScope  opt.Of[bool]   `json:"has_extra_geo_scope,omitzero"`
+	ExtraGeoScope     opt.Of[int64]  `json:"extra_geo_scope_id,omitzero"`
 	HasExtraRegions   opt.Of[bool]   `json:"has_extra_regions,omitzero"`
-	ExtraRegions      []RegionInput  `json:"extra_regions"`
+	ExtraRegionIDs    []RegionInput  `json:"extra_regions"`
 	HasExtraCountries opt.Of[bool]   `json:"has_extra_countries,omitzero"`
 	ExtraCountries    []CountryInput `json:"extra_countries"`
 }
@@ -5725,7 +5728,7 @@ type SaveInnovationDevelopmentRequest struct {
 	ProjectBudgets []ProjectBudgetInput  `json:"bilateral_expected_investment"`
 	PartnerBudgets []PartnerBudgetInput  `json:"institutions_expected_investment"`
 	// Replaces the list; nil empties it.
-	ReferenceMaterials []ReferenceMaterialInput `json:"reference_materials"`
+	MaterialURLs []ReferenceMaterialInput `json:"reference_materials"`
 }
 
 // SaveInnovationUseRequest is the content of an innovation use section.
@@ -5766,7 +5769,7 @@ type SaveInvestmentRequest struct {
 	Duration opt.Of[string] `json:"initiative_expected_time,omitzero"`
 	TimeUnit opt.Of[int64]  `json:"initiative_unit_time_id,omitzero"`
 	// Replaces the saved ones.
-	Materials []PackageMaterialInput `json:"ipsr_materials"`
+	MaterialURLs []PackageMaterialInput `json:"ipsr_materials"`
 	// Left out, it is whether there are ScalingStudyURLs.
 	HasScalingStudies opt.Of[bool] `json:"has_scaling_studies,omitzero"`
 	// Replaces the saved ones.
@@ -5775,8 +5778,10 @@ type SaveInvestmentRequest struct {
 
 // SaveLinksRequest is everything that a result links to.
 type SaveLinksRequest struct {
-	Results []ResultLinkInput `json:"links"`
-	Legacy  []LegacyLinkInput `json:"legacy_link"`
+	// Each link goes to the result's quality assessed version, or else its latest.
+	ResultCodes []ResultLinkInput `json:"links"`
+	// Reports from before PRMS.
+	LegacyURLs []LegacyLinkInput `json:"legacy_link"`
 	// For a policy change only. Nil keeps the saved flags.
 	Innovations *InnovationLinks `json:"linkedInnovation,omitzero"`
 }
@@ -5806,7 +5811,7 @@ type SaveMappingRequest struct {
 	ToC             *ProgramMappingInput  `json:"result_toc_result,omitzero"`
 	ContributorToCs []ProgramMappingInput `json:"contributors_result_toc_result"`
 	// For a result of LevelImpact, which has no nodes.
-	GlobalTargets []GlobalTargetInput `json:"impactsTarge"`
+	GlobalTargetIDs []GlobalTargetInput `json:"impactsTarge"`
 	// Likewise.
 	SDGTargets []SDGTargetInput `json:"sdgTargets"`
 	// For a result of LevelActionAreaOutcome.
@@ -5844,8 +5849,8 @@ type SavePolicyChangeRequest struct {
 	Amount              opt.Of[float64]   `json:"amount,omitzero"`
 	AmountStatus        opt.Either[int64] `json:"status_amount" wire:"string"`
 	RelatedToEngagement opt.Of[bool]      `json:"result_related_engagement"`
-	// Replaces the list; nil empties it.
-	Organizations []SectionOrganizationInput `json:"institutions"`
+	// The institutions that implement the policy. Replaces the list; nil empties it.
+	OrganizationIDs []SectionOrganizationInput `json:"institutions"`
 	// Options that are not listed keep their answers.
 	Answers []PolicyAnswerInput `json:"optionsWithAnswers"`
 }
@@ -5887,7 +5892,7 @@ type ScalingPartnerInput struct {
 
 // ScopeRoles is a scope with the roles that are held in it.
 type ScopeRoles struct {
-	Scope int64      `json:"id"`
+	ID    int64      `json:"id"`
 	Name  string     `json:"name"`
 	Roles []RoleInfo `json:"roles"`
 }
@@ -6098,7 +6103,7 @@ type SummaryTotals struct {
 
 // TagLevelInfo describes a score of an impact area tag.
 type TagLevelInfo struct {
-	Level       int64          `json:"id" wire:"string"`
+	ID          int64          `json:"id" wire:"string"`
 	Name        string         `json:"title"`
 	Description opt.Of[string] `json:"description"`
 }
@@ -6150,7 +6155,7 @@ type TitleHolder struct {
 
 // ToCLevelInfo is a ToC level with the name it has in one portfolio.
 type ToCLevelInfo struct {
-	Level       int64  `json:"toc_level_id"`
+	ID          int64  `json:"toc_level_id"`
 	Name        string `json:"name"`
 	Description string `json:"description"`
 }
@@ -6176,23 +6181,8 @@ type ToCReference struct {
 	ToCID     opt.Of[string] `json:"toc_id"`
 }
 
-// TokenIdentity is the user that a token names.
-type TokenIdentity struct {
-	ID        int64  `json:"id"`
-	Email     string `json:"email"`
-	FirstName string `json:"first_name,omitzero"`
-	LastName  string `json:"last_name,omitzero"`
-}
-
-// TrainingDeliveryInfo describes a way to deliver training.
-type TrainingDeliveryInfo struct {
-	ID          int64          `json:"capdev_delivery_method_id"`
-	Name        string         `json:"name"`
-	Description opt.Of[string] `json:"description"`
-}
-
-// TrainingTermInfo describes a length of training, or a degree.
-type TrainingTermInfo struct {
+// TrainingLengthInfo describes a length of training, or a degree.
+type TrainingLengthInfo struct {
 	ID   int64  `json:"capdev_term_id"`
 	Name string `json:"name"`
 	// Short-term or Long-term.
@@ -6214,7 +6204,7 @@ type UpdateComplementaryInnovationRequest struct {
 	ShortTitle  opt.Of[string] `json:"short_title,omitzero"`
 	Description opt.Of[string] `json:"description"`
 	// Replaces the saved ones, unless it is nil.
-	Functions      []ComplementaryFunctionInput `json:"complementaryFunctions"`
+	FunctionIDs    []ComplementaryFunctionInput `json:"complementaryFunctions"`
 	OtherFunctions opt.Of[string]               `json:"other_funcions"`
 	OthersInvolved opt.Of[bool]                 `json:"projects_organizations_working_on_innovation,omitzero"`
 	Others         opt.Of[string]               `json:"specify_projects_organizations"`
@@ -6250,6 +6240,16 @@ type UpdateUserRequest struct {
 	LastName     opt.Of[string]   `json:"last_name,omitzero"`
 	PlatformRole opt.Of[int64]    `json:"role_platform,omitzero"`
 	Roles        []RoleAssignment `json:"role_assignments"`
+}
+
+// UseLevelInfo describes a step on the scale of an innovation's use.
+type UseLevelInfo struct {
+	// What a package's pathway takes; it is not the level.
+	ID opt.Either[int64] `json:"id"`
+	// From 0 to 9. It is what the section of an innovation use takes.
+	Level      opt.Either[int] `json:"level"`
+	Name       string          `json:"name"`
+	Definition opt.Of[string]  `json:"definition"`
 }
 
 // User is an account.
@@ -6386,8 +6386,7 @@ type WorkshopExpertInput struct {
 type WorkshopInput struct {
 	Held opt.Of[bool] `json:"is_expert_workshop_organized"`
 	// The workshop's levels outside it are cleared.
-	Scope opt.Of[int64] `json:"assessed_during_expert_workshop_id,omitzero"`
-	// The SDK fills it in.
+	Scope     opt.Of[int64] `json:"assessed_during_expert_workshop_id,omitzero"`
 	PackageID opt.Of[int64] `json:"result_innovation_package_id,omitzero"`
 	Readiness opt.Of[int64] `json:"readiness_level_evidence_based,omitzero"`
 	Use       opt.Of[int64] `json:"use_level_evidence_based,omitzero"`

@@ -91,16 +91,16 @@ var bilateralPage = sync.OnceValue(func() []byte {
 	srv := prmstest.New()
 	client := srv.Client(prmstest.Lead)
 	for i := range pageSize {
-		must(client.Bilateral.Create(context.Background(), &prms.CreateBilateralRequest{
+		must(client.Bilateral.Create(context.Background(), prms.CreateBilateralRequest{
 			Title: fmt.Sprint("Seed production course ", i), Description: strings.Repeat("A course for seed producers. ", 20),
 			CreatedBy:  prms.BilateralPerson{Email: "ada@center.example", Name: "Ada Sample"},
 			ToC:        prms.BilateralToCInput{ProgramCode: "SP01", NodeTitle: "Drought tolerant bean lines"},
 			LeadCenter: prms.BilateralInstitutionInput{Acronym: "CIAT"},
 			Partners:   []prms.BilateralInstitutionInput{{Acronym: "LAU"}, {Acronym: "HMA"}},
 			Projects:   []prms.BilateralProjectInput{{Name: "Bean seed systems"}},
-			Geography:  prms.BilateralGeographyInput{Scope: prms.GeoNational, Countries: []prms.BilateralCountryInput{{Name: "Kenya"}}},
+			Geography:  prms.BilateralGeographyInput{GeoScope: prms.GeoNational, Countries: []prms.BilateralCountryInput{{Name: "Kenya"}}},
 			CapacitySharing: &prms.BilateralCapacitySharingInput{
-				Women: 22, Men: 18, Length: prms.TrainingShortTerm, Delivery: prms.DeliveredInPerson,
+				Women: 22, Men: 18, Length: prms.TrainingShortTerm, DeliveryMethod: prms.DeliveredInPerson,
 			},
 		}))
 	}

@@ -54,7 +54,7 @@ func onboard(ctx context.Context, client *prms.Client, first, second prms.Progra
 	}
 
 	// An update replaces the roles, so start from those that the user has.
-	roles, err := client.Users.RoleAssignments(ctx, email)
+	roles, err := client.Users.ListRoleAssignments(ctx, email)
 	if err != nil {
 		return err
 	}

@@ -29,8 +29,8 @@ var trainings = []training{
 	{"Seed law course", "Kenya", "Lakeside Agricultural University", -1, 5},
 }
 
-func (t training) request() *prms.CreateBilateralRequest {
-	return &prms.CreateBilateralRequest{
+func (t training) request() prms.CreateBilateralRequest {
+	return prms.CreateBilateralRequest{
 		Title:       t.title,
 		Description: "A one-week course for seed producers.",
 		CreatedBy:   prms.BilateralPerson{Email: "ada@center.example", Name: "Ada Sample"},
@@ -39,10 +39,10 @@ func (t training) request() *prms.CreateBilateralRequest {
 		Partners:    []prms.BilateralInstitutionInput{{Name: t.partner}},
 		Projects:    []prms.BilateralProjectInput{{Name: "Bean seed systems"}},
 		Geography: prms.BilateralGeographyInput{
-			Scope: prms.GeoNational, Countries: []prms.BilateralCountryInput{{Name: t.country}},
+			GeoScope: prms.GeoNational, Countries: []prms.BilateralCountryInput{{Name: t.country}},
 		},
 		CapacitySharing: &prms.BilateralCapacitySharingInput{
-			Women: t.women, Men: t.men, Length: prms.TrainingShortTerm, Delivery: prms.DeliveredInPerson,
+			Women: t.women, Men: t.men, Length: prms.TrainingShortTerm, DeliveryMethod: prms.DeliveredInPerson,
 		},
 	}
 }
@@ -61,7 +61,7 @@ func run(ctx context.Context, out *log.Logger) error {
 		return err
 	}
 
-	var requests []*prms.CreateBilateralRequest
+	var requests []prms.CreateBilateralRequest
 	for _, t := range trainings {
 		requests = append(requests, t.request())
 	}

@@ -82,7 +82,7 @@ func (r report) locate(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	geography := prms.SaveGeographyRequest{Scope: prms.GeoMultiNational}
+	geography := prms.SaveGeographyRequest{GeoScope: prms.GeoMultiNational}
 	for _, country := range countries {
 		if country.ISO2 == "KE" || country.ISO2 == "ET" {
 			geography.Countries = append(geography.Countries, prms.CountryInput{ID: country.ID})
@@ -130,7 +130,7 @@ func (r report) credit(ctx context.Context) error {
 		},
 		Centers: []prms.CenterInput{{Code: "CENTER-03", Leading: true}},
 		Partners: []prms.PartnerInput{
-			{InstitutionID: university.ID, Roles: []prms.PartnerRoleInput{{Role: prms.PartnerScaling}}},
+			{InstitutionID: university.ID, Roles: []prms.PartnerRole{prms.PartnerScaling}},
 		},
 		LedByPartner: prms.Some(false),
 	})

@@ -118,14 +118,14 @@ func save(path string, c checkpoint) error {
 	return os.Rename(path+".new", path)
 }
 
-func bulletin(title string) *prms.CreateBilateralRequest {
-	return &prms.CreateBilateralRequest{
+func bulletin(title string) prms.CreateBilateralRequest {
+	return prms.CreateBilateralRequest{
 		Type:        prms.TypeOtherOutput,
 		Title:       title,
 		Description: "Weekly prices from twelve markets.",
 		CreatedBy:   prms.BilateralPerson{Email: "ada@center.example", Name: "Ada Sample"},
 		LeadCenter:  prms.BilateralInstitutionInput{Acronym: "CIAT"},
 		ToC:         prms.BilateralToCInput{ProgramCode: "SP01"},
-		Geography:   prms.BilateralGeographyInput{Scope: prms.GeoGlobal},
+		Geography:   prms.BilateralGeographyInput{GeoScope: prms.GeoGlobal},
 	}
 }
