@@ -12,8 +12,8 @@ import (
 	"github.com/prms-go/sdk/prms"
 )
 
-// RequireRole puts PRMS's role guard on an operation, in place of any it has. A user passes whose lowest role in the
-// scope is at most least, and Admin passes everywhere; others get a 403.
+// RequireRole puts PRMS's role guard on an operation, in place of any it has. A user passes who has, in the scope, the
+// role least or one with a lower number. Admin passes everywhere, and others get a 403.
 func (s *Server) RequireRole(operation Operation, least prms.Role, scope prms.Scope) {
 	s.tb.Helper()
 	if least < prms.RoleAdmin || least > prms.RoleActionAreaCoordinator || scope < prms.ScopeApplication || scope > prms.ScopeActionArea {

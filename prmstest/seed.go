@@ -51,7 +51,7 @@ type Seed struct {
 	InnovationDevelopmentComplete bool `json:"innovation_development_complete,omitzero"`
 }
 
-// Seed adds data to the server. Unlike that of [WithSeed], it is gone after [Server.Reset].
+// Seed adds data to the server until the next [Server.Reset]. For data that outlasts a reset, use [WithSeed].
 func (s *Server) Seed(seed Seed) {
 	s.tb.Helper()
 	s.change(seed.plant)

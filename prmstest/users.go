@@ -25,9 +25,9 @@ const (
 )
 
 const (
-	// Password is the password of every user who was not given another.
+	// Password is the password of every user who was not given another: "correct-horse".
 	Password = store.DefaultPassword
-	// APIKey is a key that every server accepts.
+	// APIKey is a key that every server accepts: "test-api-key".
 	APIKey = store.DefaultAPIKey
 )
 

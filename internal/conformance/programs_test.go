@@ -74,7 +74,6 @@ func addToCRows(s *store.Store, data struct {
 		TypeValue   string `json:"type_value"`
 		TypeName    string `json:"type_name"`
 		Location    string
-		Baseline    string `json:"baseline_value"`
 	} `json:"toc_results_indicators"`
 	Targets []struct {
 		ID          int64  `json:"toc_indicator_target_id"`

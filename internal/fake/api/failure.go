@@ -44,3 +44,11 @@ func Exception(status int, message string) *Failure {
 		StatusCode int    `json:"statusCode"`
 	}{message, http.StatusText(status), status}}
 }
+
+// Found is for the lists that PRMS turns into a 404 when they are empty.
+func Found[View any](views []View, message string) ([]View, error) {
+	if len(views) == 0 {
+		return nil, Fail(http.StatusNotFound, message)
+	}
+	return views, nil
+}

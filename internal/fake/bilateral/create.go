@@ -160,7 +160,7 @@ func storeHeader(s *store.Store, sent *wire.BilateralPayload) (*store.Result, er
 // refusedInsert is the failure for a column that names nothing. It still uses up a result id.
 func refusedInsert(s *store.Store, column string) error {
 	s.SkipResult()
-	return api.Crash(store.BrokenReference("result", column))
+	return api.BrokenReference("result", column)
 }
 
 func userFor(s *store.Store, email, name string) *store.User {

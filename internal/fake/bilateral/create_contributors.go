@@ -45,7 +45,7 @@ func (d draft) findNode(toc *wire.BilateralToCInput) *store.ToCNode {
 		return nil
 	}
 	return d.ToCNodes.Find(func(n *store.ToCNode) bool {
-		return sameText(n.ProgramCode, toc.ProgramCode) && store.Like(n.Title, "%"+title+"%")
+		return store.SameText(n.ProgramCode, toc.ProgramCode) && store.Like(n.Title, "%"+title+"%")
 	})
 }
 
@@ -108,7 +108,7 @@ func (d draft) addFirstPartner(role int64, candidates []*store.Institution) *sto
 func (d draft) saveProjects() {
 	for _, sent := range d.sent.Projects {
 		project := d.Projects.Find(func(p *store.Project) bool {
-			return sameText(p.ShortName, sent.Name) || sameText(p.FullName, sent.Name)
+			return store.SameText(p.ShortName, sent.Name) || store.SameText(p.FullName, sent.Name)
 		})
 		if project == nil {
 			continue

@@ -118,7 +118,7 @@ func findLevel(levels *store.Table[store.InnovationLevel], scale string, sent *w
 		}
 		return nil, badRequest("Invalid innovation %[1]s level: %[2]d. Please provide a valid %[1]s level.", scale, sent.Level.Value)
 	case sent.Name.Value != "":
-		if found := levels.Find(func(l *store.InnovationLevel) bool { return sameText(l.Name, normalized(sent.Name.Value)) }); found != nil {
+		if found := levels.Find(func(l *store.InnovationLevel) bool { return store.SameText(l.Name, normalized(sent.Name.Value)) }); found != nil {
 			return found, nil
 		}
 		return nil, badRequest(`Invalid innovation %[1]s level name: "%[2]s". Please provide a valid %[1]s level name.`, scale, sent.Name.Value)

@@ -138,18 +138,13 @@ func (p *places) add(id opt.Of[int64], name opt.Of[string]) {
 func (p *places) empty() bool { return len(p.ids)+len(p.names) == 0 }
 
 func (p *places) has(id int64, name string) bool {
-	return slices.Contains(p.ids, id) || slices.ContainsFunc(p.names, func(sent string) bool { return sameText(sent, name) })
+	return slices.Contains(p.ids, id) || slices.ContainsFunc(p.names, func(sent string) bool { return store.SameText(sent, name) })
 }
 
 func listed[T any](values []T) string {
 	return cmp.Or(strings.Join(store.Map(values, func(value T) string { return fmt.Sprint(value) }), ", "), "N/A")
 }
 
-// sameText is SQL's equality, which ignores case, accents and trailing spaces.
-func sameText(a, b string) bool {
-	return store.CompareText(strings.TrimRight(a, " "), strings.TrimRight(b, " ")) == 0
-}
-
 func termNamed(terms *store.Table[store.Term], name string) *store.Term {
-	return terms.Find(func(t *store.Term) bool { return sameText(t.Name, name) })
+	return terms.Find(func(t *store.Term) bool { return store.SameText(t.Name, name) })
 }

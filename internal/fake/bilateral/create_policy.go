@@ -47,7 +47,7 @@ func (d draft) policyTypeID(sent *wire.BilateralPolicyTypePayload) (int64, error
 		return 0, badRequest("Invalid policy_type id: %d. Please provide a valid policy type ID.", sent.ID.Value)
 	case sent.Name.Value != "":
 		words := func(name string) string { return strings.Join(strings.Fields(strings.ReplaceAll(name, ",", " ")), " ") }
-		if found := d.PolicyTypes.Find(func(t *store.Term) bool { return sameText(words(t.Name), words(sent.Name.Value)) }); found != nil {
+		if found := d.PolicyTypes.Find(func(t *store.Term) bool { return store.SameText(words(t.Name), words(sent.Name.Value)) }); found != nil {
 			return found.ID, nil
 		}
 		return 0, badRequest(`Invalid policy_type name: "%s". Please provide a valid policy type name.`, sent.Name.Value)

@@ -44,8 +44,8 @@ func (q listQuery) filters(s *store.Store) []filter {
 		}
 	}
 	add(q.Source != "", func(r *store.Result) bool { return r.Source == q.Source })
-	add(q.Portfolio != "", func(r *store.Result) bool { return sameText(s.PortfolioOfPhase(r.PhaseID).Acronym, q.Portfolio) })
-	add(q.PhaseYear != 0, func(r *store.Result) bool { return store.OrZero(s.Phases.Get(r.PhaseID)).Year == q.PhaseYear })
+	add(q.Portfolio != "", func(r *store.Result) bool { return store.SameText(s.PortfolioOfPhase(r.PhaseID).Acronym, q.Portfolio) })
+	add(q.PhaseYear != 0, func(r *store.Result) bool { return s.PhaseOf(r).Year == q.PhaseYear })
 	add(q.Type != 0, func(r *store.Result) bool { return r.Type == q.Type })
 	add(q.Status != 0, func(r *store.Result) bool { return r.Status == q.Status })
 	add(q.NamedStatus != 0, func(r *store.Result) bool { return r.Status == q.NamedStatus })
@@ -65,7 +65,7 @@ func ledBy(s *store.Store, codeOrAcronym string) filter {
 	codes := map[string]bool{}
 	for _, center := range s.Centers.All() {
 		acronym := store.OrZero(s.Institutions.Get(center.InstitutionID)).Acronym.Value
-		codes[center.Code] = sameText(center.Code, codeOrAcronym) || sameText(acronym, codeOrAcronym)
+		codes[center.Code] = store.SameText(center.Code, codeOrAcronym) || store.SameText(acronym, codeOrAcronym)
 	}
 	return func(r *store.Result) bool {
 		return slices.ContainsFunc(r.Centers, func(c *store.ResultCenter) bool { return c.Active && c.Leading.Value && codes[c.Code] })

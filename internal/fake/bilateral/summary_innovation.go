@@ -84,9 +84,9 @@ func usersView(s *store.Store, users store.InnovationUsers) *wire.BilateralUsers
 		Actors: store.Map(users.Actors, func(a *store.Actor) wire.BilateralActor {
 			view := actorView(s, a)
 			if a.NotDisaggregated.Value {
-				view.Total = orNull(a.HowMany)
+				view.Total = a.HowMany.OrNull()
 			} else {
-				view.Women, view.WomenYouth, view.Men, view.MenYouth = orNull(a.Women), orNull(a.WomenYouth), orNull(a.Men), orNull(a.MenYouth)
+				view.Women, view.WomenYouth, view.Men, view.MenYouth = a.Women.OrNull(), a.WomenYouth.OrNull(), a.Men.OrNull(), a.MenYouth.OrNull()
 			}
 			return view
 		}),
@@ -105,8 +105,8 @@ func demandView(s *store.Store, users store.InnovationUsers) *wire.BilateralUser
 		Actors: store.Map(users.Actors, func(a *store.Actor) wire.BilateralActor {
 			view := actorView(s, a)
 			if !a.NotDisaggregated.Value {
-				view.HasWomen, view.HasWomenYouth = orNull(a.HasWomen), orNull(a.HasWomenYouth)
-				view.HasMen, view.HasMenYouth = orNull(a.HasMen), orNull(a.HasMenYouth)
+				view.HasWomen, view.HasWomenYouth = a.HasWomen.OrNull(), a.HasWomenYouth.OrNull()
+				view.HasMen, view.HasMenYouth = a.HasMen.OrNull(), a.HasMenYouth.OrNull()
 			}
 			return view
 		}),
@@ -122,7 +122,7 @@ func actorView(s *store.Store, a *store.Actor) wire.BilateralActor {
 		TypeName: opt.NonZero(store.OrZero(s.ActorTypes.Get(a.TypeID)).Name), TotalOnly: a.NotDisaggregated, Demands: a.Demands,
 	}
 	if a.TypeID == store.OtherActorType {
-		view.OtherType = orNull(a.OtherType)
+		view.OtherType = a.OtherType.OrNull()
 	}
 	return view
 }
@@ -130,19 +130,13 @@ func actorView(s *store.Store, a *store.Actor) wire.BilateralActor {
 func userOrganizationView(s *store.Store, o *store.ResultPartnerType) wire.BilateralUserOrganization {
 	view := wire.BilateralUserOrganization{TypeName: institutionTypeName(s, o.TypeID), Demands: o.AddressingDemands}
 	if o.TypeID == store.OtherOrganizationType {
-		view.OtherType = orNull(o.OtherInstitution)
+		view.OtherType = o.OtherInstitution.OrNull()
 	}
 	return view
 }
 
 func measureView(m *store.Measure) wire.BilateralMeasure {
 	return wire.BilateralMeasure{Unit: m.Unit, Quantity: m.Quantity, Demands: m.Demands}
-}
-
-// orNull keeps an empty column in an answer that would leave it out.
-func orNull[T comparable](column opt.Of[T]) opt.Of[T] {
-	column.Null = !column.Valid
-	return column
 }
 
 // count converts a column to another type of number.

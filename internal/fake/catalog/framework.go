@@ -57,8 +57,8 @@ func EntityType(t *store.Term) *wire.EntityType {
 	return &wire.EntityType{ID: opt.Alt(opt.Some(t.ID)), Name: t.Name}
 }
 
-// SDGTarget shows a goal's target.
-func SDGTarget(t *store.SDGTarget) wire.SDGTarget {
+// sdgTargetView shows a goal's target.
+func sdgTargetView(t *store.SDGTarget) wire.SDGTarget {
 	return wire.SDGTarget{ID: t.ID, Code: t.Code, Statement: t.Target, GoalNumber: t.SDGID}
 }
 
@@ -99,7 +99,7 @@ func impactAreaIndicators(c *api.Call, _ wire.CatalogImpactAreaIndicatorsInput) 
 }
 
 func impactAreaComponents(c *api.Call, _ wire.CatalogImpactAreaComponentsInput) ([]wire.ImpactAreaComponent, error) {
-	return found(store.Map(c.ImpactAreaComponents.All(), func(row *store.ImpactAreaComponent) wire.ImpactAreaComponent {
+	return api.Found(store.Map(c.ImpactAreaComponents.All(), func(row *store.ImpactAreaComponent) wire.ImpactAreaComponent {
 		return wire.ImpactAreaComponent{ID: row.ID, Name: row.Name, ImpactArea: row.Area, Active: row.Active}
 	}), "Gender Tag not found")
 }
@@ -120,7 +120,7 @@ func sdgTargets(c *api.Call, _ wire.CatalogSDGTargetsInput) ([]wire.SDGTargetGro
 		if goal := c.SDGs.Get(number); goal != nil {
 			groups[i].Goal = &wire.SDG{Number: number, ShortName: goal.ShortName}
 		}
-		groups[i].Targets = store.Map(c.SDGTargets.Where(func(t *store.SDGTarget) bool { return t.SDGID == number }), SDGTarget)
+		groups[i].Targets = store.Map(c.SDGTargets.Where(func(t *store.SDGTarget) bool { return t.SDGID == number }), sdgTargetView)
 	}
 	return groups, nil
 }

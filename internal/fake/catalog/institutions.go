@@ -40,8 +40,8 @@ func Organization(i *store.Institution) *wire.Organization {
 	}
 }
 
-// Center shows a center under its institution's name.
-func Center(s *store.Store, center *store.Center) wire.Center {
+// centerView shows a center under its institution's name.
+func centerView(s *store.Store, center *store.Center) wire.Center {
 	institution := store.OrZero(s.Institutions.Get(center.InstitutionID))
 	return wire.Center{
 		Code: center.Code, Name: institution.Name, Acronym: institution.Acronym,
@@ -72,11 +72,11 @@ func institutions(c *api.Call, _ wire.CatalogInstitutionsInput) ([]wire.Institut
 			})
 		}
 	}
-	return found(views, "Institutions Not Found")
+	return api.Found(views, "Institutions Not Found")
 }
 
 func institutionTypes(c *api.Call, match func(*store.InstitutionType) bool) ([]wire.InstitutionType, error) {
-	return found(store.Map(c.InstitutionTypes.Where(match), func(t *store.InstitutionType) wire.InstitutionType {
+	return api.Found(store.Map(c.InstitutionTypes.Where(match), func(t *store.InstitutionType) wire.InstitutionType {
 		return wire.InstitutionType{ID: t.ID, Name: t.Name, Legacy: opt.Alt(opt.Some(t.Legacy))}
 	}), "Institutions Type Not Found")
 }
@@ -127,7 +127,7 @@ func institutionTypeTree(c *api.Call, _ wire.CatalogInstitutionTypeTreeInput) ([
 
 func centers(c *api.Call, _ wire.CatalogCentersInput) ([]wire.Center, error) {
 	shown := c.Centers.Where(func(center *store.Center) bool { return listed(c.Institutions.Get(center.InstitutionID)) })
-	return found(store.Map(shown, func(center *store.Center) wire.Center { return Center(c.Store, center) }), "Centers Not Found")
+	return api.Found(store.Map(shown, func(center *store.Center) wire.Center { return centerView(c.Store, center) }), "Centers Not Found")
 }
 
 func projects(c *api.Call, _ wire.CatalogProjectsInput) ([]wire.Project, error) {

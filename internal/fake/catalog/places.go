@@ -22,8 +22,8 @@ func placeRoutes() []api.Route {
 	}
 }
 
-// Region shows a region.
-func Region(r *store.Region) wire.Region {
+// regionView shows a region.
+func regionView(r *store.Region) wire.Region {
 	return wire.Region{ID: r.ID, Name: r.Name, ParentID: r.ParentID}
 }
 
@@ -54,7 +54,7 @@ func geoScopes(c *api.Call, _ wire.CatalogGeoScopesInput) ([]wire.GeoScopeInfo, 
 }
 
 func regions(c *api.Call, _ wire.CatalogRegionsInput) ([]wire.Region, error) {
-	views := store.Map(c.Regions.Where(func(r *store.Region) bool { return r.ParentID != 0 }), Region)
+	views := store.Map(c.Regions.Where(func(r *store.Region) bool { return r.ParentID != 0 }), regionView)
 	slices.SortStableFunc(views, func(a, b wire.Region) int { return store.CompareText(a.Name, b.Name) })
 	return views, nil
 }

@@ -96,7 +96,7 @@ func listExceptOwner(c *api.Call, in wire.ProgramsListExceptOwnerInput) ([]wire.
 		owns := slices.ContainsFunc(rows, func(r *store.ResultProgram) bool { return r.Role == store.ProgramOwner && r.ProgramID == p.ID })
 		return p.Active && !owns && (portfolioID == 0 || inPortfolio(p, portfolioID))
 	})
-	return found(store.Map(programs, func(p *store.Program) wire.CandidateProgram {
+	return api.Found(store.Map(programs, func(p *store.Program) wire.CandidateProgram {
 		portfolio := store.OrZero(Portfolio(c.Portfolios.Get(p.PortfolioID)))
 		return wire.CandidateProgram{
 			ID: p.ID, Code: p.Code, Name: p.Name, ShortName: p.ShortName, Active: p.Active, ToCID: opt.NonZero(p.ToCID),
@@ -119,15 +119,15 @@ func successors(c *api.Call, _ wire.ProgramsListSuccessorsInput) ([]wire.Success
 func setSuccessors(c *api.Call, in wire.ProgramsSetSuccessorsInput) ([]wire.SuccessorLink, error) {
 	initiativeID, programIDs := in.Body.InitiativeID.Value, in.Body.ProgramIDs
 	if programIDs == nil {
-		return nil, api.Crash("Cannot read properties of undefined (reading 'join')")
+		return nil, api.ReadOfUndefined("join")
 	}
 	c.Successors.Remove(func(link *store.Successor) bool { return link.InitiativeID == initiativeID })
 	for _, programID := range programIDs {
 		if c.Programs.Get(initiativeID) == nil {
-			return nil, api.Crash(store.BrokenReference("initiative_entity_map", "initiative_id"))
+			return nil, api.BrokenReference("initiative_entity_map", "initiative_id")
 		}
 		if c.Programs.Get(programID) == nil {
-			return nil, api.Crash(store.BrokenReference("initiative_entity_map", "entity_id"))
+			return nil, api.BrokenReference("initiative_entity_map", "entity_id")
 		}
 	}
 	return store.Map(programIDs, func(programID int64) wire.SuccessorLink {

@@ -70,12 +70,12 @@ func resultTypeInfo(t *store.ResultType) wire.ResultTypeInfo {
 }
 
 func resultLevels(c *api.Call, _ wire.CatalogResultLevelsInput) ([]wire.ResultLevelInfo, error) {
-	return found(store.Map(c.ResultLevels.All(), resultLevel), "Results Levels Not Found ")
+	return api.Found(store.Map(c.ResultLevels.All(), resultLevel), "Results Levels Not Found ")
 }
 
 func resultTypes(c *api.Call, _ wire.CatalogResultTypesInput) ([]wire.ResultTypeInfo, error) {
 	inUse := c.ResultTypes.Where(func(t *store.ResultType) bool { return t.Active })
-	return found(store.Map(inUse, resultTypeInfo), "Results Types Not Found ")
+	return api.Found(store.Map(inUse, resultTypeInfo), "Results Types Not Found ")
 }
 
 func resultType(c *api.Call, in wire.CatalogResultTypeInput) (wire.ResultTypeInfo, error) {
@@ -105,7 +105,7 @@ func resultStatuses(c *api.Call, _ wire.CatalogResultStatusesInput) ([]wire.Resu
 }
 
 func tagLevels(c *api.Call, _ wire.CatalogTagLevelsInput) ([]wire.TagLevelInfo, error) {
-	return found(store.Map(c.TagLevels.All(), func(row *store.Term) wire.TagLevelInfo {
+	return api.Found(store.Map(c.TagLevels.All(), func(row *store.Term) wire.TagLevelInfo {
 		return wire.TagLevelInfo{ID: row.ID, Name: row.Name, Description: row.Description}
 	}), "Gender Tag not found")
 }
@@ -164,7 +164,7 @@ func readinessLevels(c *api.Call, _ wire.CatalogReadinessLevelsInput) ([]wire.Re
 
 func useLevels(c *api.Call, _ wire.CatalogUseLevelsInput) ([]wire.UseLevelInfo, error) {
 	levels := c.UseLevels.Where(func(l *store.InnovationLevel) bool { return l.ID <= lastUseLevelID })
-	return found(store.Map(levels, UseLevel), "No innovation use levels were found in findAllV2")
+	return api.Found(store.Map(levels, UseLevel), "No innovation use levels were found in findAllV2")
 }
 
 func actorTypes(c *api.Call, _ wire.CatalogActorTypesInput) ([]wire.ActorTypeInfo, error) {

@@ -2,7 +2,6 @@
 package catalog
 
 import (
-	"net/http"
 	"slices"
 
 	"github.com/prms-go/sdk/internal/fake/api"
@@ -13,14 +12,6 @@ import (
 // Routes returns the catalog and program routes.
 func Routes() []api.Route {
 	return slices.Concat(placeRoutes(), institutionRoutes(), frameworkRoutes(), reportingRoutes(), programRoutes())
-}
-
-// found is for the lists that PRMS turns into a 404 when they are empty.
-func found[View any](views []View, message string) ([]View, error) {
-	if len(views) == 0 {
-		return nil, api.Fail(http.StatusNotFound, message)
-	}
-	return views, nil
 }
 
 func term(t *store.Term) wire.Term {

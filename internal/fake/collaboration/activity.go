@@ -58,7 +58,7 @@ func newest(events []*store.Notification, limit int) []*store.Notification {
 
 func activityView(c *api.Call, n *store.Notification) wire.Activity {
 	r := c.Results.Get(n.ResultID)
-	owner := store.OrZero(c.Programs.Get(r.OwnerID()))
+	owner := c.OwnerOf(r)
 	view := wire.Activity{
 		NotificationID: n.ID, Event: kindNames[n.Kind], CreatedAt: n.CreatedAt, SenderID: n.SenderID,
 		ResultID: r.ID, ResultCode: r.Code, Title: r.Title, PhaseID: r.PhaseID,

@@ -37,9 +37,9 @@ func completenessRow(c *api.Call, r *store.Result) wire.CompletenessRow {
 	}
 	row := wire.CompletenessRow{
 		CheckID: checks.ID, ResultID: r.ID, ResultCode: r.Code, Title: r.Title, Status: r.Status, Active: r.Active, Year: opt.NonZero(r.Year),
-		TypeName:           store.OrZero(c.ResultTypes.Get(r.Type)).Name,
-		OwnerCode:          store.OrZero(c.Programs.Get(r.OwnerID())).Code,
-		PhaseName:          store.OrZero(c.Phases.Get(r.PhaseID)).Name,
+		TypeName:           c.TypeName(r),
+		OwnerCode:          c.OwnerOf(r).Code,
+		PhaseName:          c.PhaseOf(r).Name,
 		GeneralInformation: check("General Information", checks.GeneralInformation),
 		ToC:                check("Theory of change", checks.TheoryOfChange),
 		Geography:          check("Geographic location", checks.Geography),

@@ -120,14 +120,14 @@ func stateView(n *store.Notification) wire.NotificationState {
 
 func notificationView(c *api.Call, n *store.Notification) wire.Notification {
 	r := c.Results.Get(n.ResultID)
-	owner := wire.ProgramRef{ID: r.OwnerID(), Code: store.OrZero(c.Programs.Get(r.OwnerID())).Code}
+	owner := wire.ProgramRef{ID: r.OwnerID(), Code: c.OwnerOf(r).Code}
 	return wire.Notification{
 		NotificationState: stateView(n), KindInfo: kindView(n), LevelInfo: levelView(n),
 		Sender: userWithEmail(c, n.SenderID), Recipient: userWithEmail(c, n.RecipientID),
 		Result: wire.NotificationResult{
 			Code: r.Code, Title: r.Title, Status: r.Status, Source: r.Source,
 			Owners: []wire.NotificationOwner{{ProgramID: owner.ID, Program: owner}},
-			Phase:  wire.NotificationPhase{ID: r.PhaseID, Name: store.OrZero(c.Phases.Get(r.PhaseID)).Name},
+			Phase:  wire.NotificationPhase{ID: r.PhaseID, Name: c.PhaseOf(r).Name},
 		},
 	}
 }

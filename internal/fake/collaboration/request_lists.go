@@ -104,9 +104,9 @@ func requestRow(c *api.Call, q *request) wire.ContributionRequestRow {
 		SentBy: q.RequestedBy, SentByFirstName: opt.NonZero(sender.FirstName), SentByLastName: opt.NonZero(sender.LastName),
 		AnsweredBy: q.AnsweredBy, AnsweredByFirstName: opt.NonZero(answerer.FirstName), AnsweredByLastName: opt.NonZero(answerer.LastName),
 		ResultID: r.ID, ResultCode: r.Code, Title: r.Title, Description: r.Description,
-		Type: r.Type, TypeName: store.OrZero(c.ResultTypes.Get(r.Type)).Name,
-		Level: r.Level, LevelName: store.OrZero(c.ResultLevels.Get(r.Level)).Name,
-		PhaseID: r.PhaseID, PhaseOpen: store.OrZero(c.Phases.Get(r.PhaseID)).Open,
+		Type: r.Type, TypeName: c.TypeName(r),
+		Level: r.Level, LevelName: c.LevelName(r),
+		PhaseID: r.PhaseID, PhaseOpen: c.PhaseOf(r).Open,
 	}
 }
 
@@ -114,7 +114,7 @@ func sentRow(c *api.Call, q *request) wire.ContributionRequestRow {
 	r, row := c.Results.Get(q.ResultID), requestRow(c, q)
 	row.SenderName = store.OrZero(c.Programs.Get(q.ApproverID)).ShortName
 	row.RecipientName = store.OrZero(c.Programs.Get(q.RequesterID)).ShortName
-	row.ResultStatus, row.ResultStatusName = r.Status, store.OrZero(c.ResultStatuses.Get(r.Status)).Name
-	row.PhaseYear = store.OrZero(c.Phases.Get(r.PhaseID)).Year
+	row.ResultStatus, row.ResultStatusName = r.Status, c.StatusName(r)
+	row.PhaseYear = c.PhaseOf(r).Year
 	return row
 }

@@ -41,12 +41,12 @@ func programRef(c *api.Call, id int64) *wire.ProgramRef {
 }
 
 func requestResult(c *api.Call, r *store.Result) wire.RequestResult {
-	phase := store.OrZero(c.Phases.Get(r.PhaseID))
+	phase := c.PhaseOf(r)
 	view := wire.RequestResult{
 		ID: r.ID, Code: r.Code, Title: r.Title, Status: r.Status, Source: r.Source, Funding: results.Funding(r),
 		Phase:   wire.RequestPhase{ID: phase.ID, Name: phase.Name, Open: phase.Open},
-		Type:    wire.NamedResultType{ID: r.Type, Name: store.OrZero(c.ResultTypes.Get(r.Type)).Name},
-		Level:   wire.NamedResultLevel{ID: r.Level, Name: store.OrZero(c.ResultLevels.Get(r.Level)).Name},
+		Type:    wire.NamedResultType{ID: r.Type, Name: c.TypeName(r)},
+		Level:   wire.NamedResultLevel{ID: r.Level, Name: c.LevelName(r)},
 		Centers: store.Map(r.Centers, func(row *store.ResultCenter) wire.RequestCenter { return requestCenter(c, row) }),
 	}
 	if portfolio := c.Portfolios.Get(phase.PortfolioID); portfolio != nil {

@@ -26,7 +26,7 @@ func inTransaction(c *api.Call, change func() error) error {
 }
 
 func brokenRole(column string) error {
-	return api.Crash(store.BrokenReference("role_by_user", column))
+	return api.BrokenReference("role_by_user", column)
 }
 
 // checkReferences is the database's refusal of a role row that names something unknown.

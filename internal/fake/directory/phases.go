@@ -8,7 +8,6 @@ import (
 
 	"github.com/prms-go/sdk/internal/fake/api"
 	"github.com/prms-go/sdk/internal/fake/catalog"
-	"github.com/prms-go/sdk/internal/fake/opt"
 	"github.com/prms-go/sdk/internal/fake/store"
 	"github.com/prms-go/sdk/internal/fake/wire"
 )
@@ -74,18 +73,7 @@ func checkPhase(c *api.Call, p *store.Phase) error {
 	default:
 		return nil
 	}
-	return api.Crash(store.BrokenReference("version", column))
-}
-
-// printed is how JavaScript puts a field into a message.
-func printed[T comparable](field opt.Of[T]) string {
-	switch {
-	case field.Valid:
-		return fmt.Sprint(field.Value)
-	case field.Null:
-		return "null"
-	}
-	return "undefined"
+	return api.BrokenReference("version", column)
 }
 
 func createPhase(c *api.Call, in wire.PhasesCreateInput) (wire.Phase, error) {
@@ -94,7 +82,7 @@ func createPhase(c *api.Call, in wire.PhasesCreateInput) (wire.Phase, error) {
 		return p.Active && p.Year == request.Year.Or(p.Year) && p.Module == request.Module.Or(p.Module)
 	}) != nil {
 		return wire.Phase{}, api.Fail(http.StatusConflict, fmt.Sprintf("A phase has already been created for the module %s in the selected year %s.",
-			printed(request.Module), printed(request.Year))).With(json.RawMessage(c.RawBody))
+			request.Module.Printed(), request.Year.Printed())).With(json.RawMessage(c.RawBody))
 	}
 	if !request.Name.Valid {
 		return wire.Phase{}, api.Crash("Field 'phase_name' doesn't have a default value")

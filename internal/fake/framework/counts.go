@@ -21,7 +21,7 @@ func countedResults(c *api.Call, programParam wire.Param) (*store.Program, []*st
 	}
 	return program, c.Results.Where(func(r *store.Result) bool {
 		return r.InProgramFigures() && r.Status <= store.StatusSubmitted && r.ProgramRow(program.ID) != nil &&
-			cmp.Or(r.Year, store.OrZero(c.Phases.Get(r.PhaseID)).Year) == year
+			cmp.Or(r.Year, c.PhaseOf(r).Year) == year
 	}), nil
 }
 

@@ -55,7 +55,7 @@ func listIndicatorResults(c *api.Call, in wire.FrameworkListIndicatorResultsInpu
 		}
 		row := wire.IndicatorResult{
 			ID: r.ID, Code: r.Code, Title: r.Title, PhaseID: r.PhaseID,
-			Status: r.Status, StatusName: store.OrZero(c.ResultStatuses.Get(r.Status)).Name,
+			Status: r.Status, StatusName: c.StatusName(r),
 			Role: cmp.Or(c.RoleIn(c.Caller.ID, r.OwnerID()), c.PlatformRole(c.Caller.ID)),
 		}
 		if indicator.IndicatorID == list.IndicatorKey { // the search ignores case; the sum does not

@@ -2,6 +2,8 @@
 // requests, stored columns and answers all have to keep them apart.
 package opt
 
+import "fmt"
+
 // Of is a T that may be absent (the zero Of), null, or valid.
 type Of[T comparable] struct {
 	Value T `wire:"optional"` // zero unless Valid
@@ -38,6 +40,26 @@ func (o Of[T]) Or(fallback T) T {
 	return fallback
 }
 
+// OrNull turns an absent value into null.
+func (o Of[T]) OrNull() Of[T] {
+	o.Null = !o.Valid
+	return o
+}
+
+// Selects reports whether a look-up by o finds a row with that value. PRMS drops a condition whose value is missing.
+func (o Of[T]) Selects(value T) bool { return !o.Valid || o.Value == value }
+
+// Printed is o as JavaScript puts it in a text.
+func (o Of[T]) Printed() string {
+	switch {
+	case o.Valid:
+		return fmt.Sprint(o.Value)
+	case o.Null:
+		return "null"
+	}
+	return "undefined"
+}
+
 // Merge overwrites o with sent, unless sent is absent.
 func (o *Of[T]) Merge(sent Of[T]) {
 	if sent.Given() {
@@ -51,6 +73,17 @@ func (o Of[T]) MergeInto(column *T) {
 		*column = o.Value
 	}
 }
+
+// Convert changes the type of a value, and keeps it absent or null if it is.
+func Convert[From, To comparable](value Of[From], to func(From) To) Of[To] {
+	if !value.Valid {
+		return Of[To]{Null: value.Null}
+	}
+	return Some(to(value.Value))
+}
+
+// Widen fits a sent count to its column.
+func Widen(count Of[int]) Of[int64] { return Convert(count, func(n int) int64 { return int64(n) }) }
 
 // Either is a value that has two spellings on one route. It remembers the one it was read in.
 type Either[T comparable] struct {

@@ -22,7 +22,7 @@ func ambition(c *api.Call, in wire.PathwayAmbitionInput) (wire.Ambition, error) 
 func AmbitionView(s *store.Store, r *store.Result) (wire.Ambition, error) {
 	link := r.Package.CoreLink()
 	if link == nil || r.Package.Pathway == nil {
-		return wire.Ambition{}, readNull("result_by_innovation_package_id")
+		return wire.Ambition{}, api.ReadOfNull("result_by_innovation_package_id")
 	}
 	core := linkView(s, link)
 	view := wire.Ambition{

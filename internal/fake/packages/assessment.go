@@ -23,11 +23,11 @@ func assessmentView(s *store.Store, r *store.Result) (wire.Assessment, error) {
 	}
 	link := r.Package.CoreLink()
 	if link == nil {
-		return wire.Assessment{}, readNull("result_id")
+		return wire.Assessment{}, api.ReadOfNull("result_id")
 	}
 	core := s.ActiveResult(link.ResultID)
 	if core == nil {
-		return wire.Assessment{}, readNull("result_code")
+		return wire.Assessment{}, api.ReadOfNull("result_code")
 	}
 	answers, record := answersView(r), recordView(r)
 	answers.Package = &record
@@ -86,13 +86,13 @@ func saveAssessment(c *api.Call, in wire.PathwaySaveAssessmentInput) (wire.Nothi
 // assess goes by the ids in the request, whichever package the path names, and ignores levels that it cannot save.
 func assess(s *store.Store, req wire.SaveAssessmentRequest) *api.Failure {
 	if req.Workshop == nil {
-		return readUndefined("result_innovation_package_id")
+		return api.ReadOfUndefined("result_innovation_package_id")
 	}
 	if _, failure := saveWorkshopAnswers(s, *req.Workshop); failure != nil {
 		return failure
 	}
 	if req.Core == nil {
-		return readUndefined("result_by_innovation_package_id")
+		return api.ReadOfUndefined("result_by_innovation_package_id")
 	}
 	_ = saveLevels(s, req.Core, req.Workshop.Scope.Value)
 	if failure := saveCurrentUsers(s, req.Core.LinkID.Value, req.Users); failure != nil {
@@ -114,11 +114,11 @@ func saveCurrentUsers(s *store.Store, linkID int64, sent *wire.CurrentUsersInput
 	}
 	users.saveActors(sent.Actors)
 	if sent.Organizations == nil {
-		return readUndefined("length")
+		return api.ReadOfUndefined("length")
 	}
 	users.saveOrganizations(sent.Organizations)
 	if sent.Measures == nil {
-		return readUndefined("length")
+		return api.ReadOfUndefined("length")
 	}
 	users.saveMeasures(sent.Measures)
 	return nil
@@ -134,11 +134,11 @@ func saveWorkshopAnswers(s *store.Store, sent wire.WorkshopInput) (*store.Pathwa
 	case !sent.PackageID.Valid:
 		return nil, errNoCriteria
 	case !known(&s.WorkshopAssessments, assessed):
-		return nil, unknownKey("result_innovation_package", "assessed_during_expert_workshop_id")
+		return nil, api.BrokenReference("result_innovation_package", "assessed_during_expert_workshop_id")
 	case !known(&s.ReadinessLevels, sent.Readiness.Value):
-		return nil, unknownKey("result_innovation_package", "readiness_level_evidence_based")
+		return nil, api.BrokenReference("result_innovation_package", "readiness_level_evidence_based")
 	case !known(&s.UseLevels, sent.Use.Value):
-		return nil, unknownKey("result_innovation_package", "use_level_evidence_based")
+		return nil, api.BrokenReference("result_innovation_package", "use_level_evidence_based")
 	}
 	pathway := store.OrZero(store.OrZero(s.Results.Get(sent.PackageID.Value)).Package.Pathway)
 	pathway.WorkshopHeld.Merge(sent.Held)
@@ -154,7 +154,7 @@ func saveWorkshopAnswers(s *store.Store, sent wire.WorkshopInput) (*store.Pathwa
 func saveLevels(s *store.Store, sent *wire.InnovationAssessmentInput, assessed int64) *api.Failure {
 	switch {
 	case sent == nil:
-		return readUndefined("result_by_innovation_package_id")
+		return api.ReadOfUndefined("result_by_innovation_package_id")
 	case !sent.LinkID.Valid:
 		return errNoCriteria
 	}
@@ -177,10 +177,10 @@ func saveLevels(s *store.Store, sent *wire.InnovationAssessmentInput, assessed i
 		}
 	}
 	if !known(&s.ReadinessLevels, next.ReadinessLevelID, next.CurrentReadinessID, next.PotentialReadinessID) {
-		return unknownKey("result_by_innovation_package", "readiness_level_evidence_based")
+		return api.BrokenReference("result_by_innovation_package", "readiness_level_evidence_based")
 	}
 	if !known(&s.UseLevels, next.UseLevelID, next.CurrentUseID, next.PotentialUseID) {
-		return unknownKey("result_by_innovation_package", "use_level_evidence_based")
+		return api.BrokenReference("result_by_innovation_package", "use_level_evidence_based")
 	}
 	*link = next
 	return nil

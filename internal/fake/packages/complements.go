@@ -20,13 +20,13 @@ func complementaryCandidates(c *api.Call, _ wire.ComplementaryInnovationsListCan
 		if !mayComplement(r) {
 			continue
 		}
-		owner, name := store.OrZero(c.Programs.Get(r.OwnerID())), typeName(c.Store, r)
+		owner, name := c.OwnerOf(r), c.TypeName(r)
 		if r.Type == store.TypeInnovationDevelopment {
 			name += " (QAed)"
 		}
 		candidates = append(candidates, wire.ComplementaryCandidate{
 			ID: r.ID, Code: r.Code, Title: r.Title, Description: r.Description, Type: r.Type, TypeName: name,
-			Level: r.Level, LevelName: levelName(c.Store, r), Status: r.Status, StatusName: statusName(c.Store, r), Submitted: r.Submitted,
+			Level: r.Level, LevelName: c.LevelName(r), Status: r.Status, StatusName: c.StatusName(r), Submitted: r.Submitted,
 			PhaseID: r.PhaseID, Year: opt.NonZero(r.Year), CreatedAt: r.CreatedAt, Active: true,
 			OwnerID: owner.ID, OwnerCode: owner.Code, OwnerName: owner.Name, OwnerShortName: owner.ShortName,
 			GenderTag: r.Tags[store.AreaGender], ClimateTag: r.Tags[store.AreaClimate], ContactName: r.ContactName,
@@ -52,7 +52,7 @@ func createComplement(c *api.Call, in wire.ComplementaryInnovationsCreateInput) 
 		return wire.CreatedComplement{}, invalid(http.StatusNotFound, "The fields Title and Short Title are required")
 	}
 	if c.ActiveYear() == 0 {
-		return wire.CreatedComplement{}, readNull("year")
+		return wire.CreatedComplement{}, api.ReadOfNull("year")
 	}
 	code, pack := c.MaxResultCode()+1, c.Results.Get(in.PackageID)
 	r := c.AddResult(store.Result{
@@ -60,11 +60,11 @@ func createComplement(c *api.Call, in wire.ComplementaryInnovationsCreateInput) 
 		PhaseID: c.OpenPhase(store.ModuleIPSR).ID, Title: req.Title.Value, Description: req.Description,
 	}, 0)
 	if c.Programs.Get(req.OwnerID.Value) == nil {
-		return wire.CreatedComplement{}, unknownKey("results_by_inititiative", "inititiative_id")
+		return wire.CreatedComplement{}, api.BrokenReference("results_by_inititiative", "inititiative_id")
 	}
 	c.AddResultProgram(r, req.OwnerID.Value, store.ProgramOwner, c.Caller.ID)
 	if pack == nil {
-		return wire.CreatedComplement{}, readUndefined("id")
+		return wire.CreatedComplement{}, api.ReadOfUndefined("id")
 	}
 	link := c.AddPackageLink(&pack.Package, pack.ID, store.PackageLink{ResultID: r.ID})
 	return wire.CreatedComplement{Innovation: results.CreatedView(r, code), Link: createdLink(link)}, describe(c.Store, r, req)
@@ -85,7 +85,7 @@ func describe(s *store.Store, r *store.Result, req wire.CreateComplementaryInnov
 	}
 	r.Package.Complement = complement
 	if req.FunctionIDs == nil {
-		return readUndefined("map")
+		return api.ReadOfUndefined("map")
 	}
 	for _, function := range req.FunctionIDs {
 		if err := addFunction(s, complement, function.ID.Value); err != nil {
@@ -98,7 +98,7 @@ func describe(s *store.Store, r *store.Result, req wire.CreateComplementaryInnov
 func addFunction(s *store.Store, to *store.Complement, functionID int64) error {
 	id := s.PackageIDs.Function.Next()
 	if s.ComplementaryFunctions.Get(functionID) == nil {
-		return unknownKey("results_complementary_innovations_function", "complementary_innovation_function_id")
+		return api.BrokenReference("results_complementary_innovations_function", "complementary_innovation_function_id")
 	}
 	to.Functions = append(to.Functions, &store.ComplementFunction{ID: id, FunctionID: functionID})
 	return nil
@@ -164,9 +164,9 @@ func updateComplement(c *api.Call, in wire.ComplementaryInnovationsUpdateInput) 
 func replaceFunctions(s *store.Store, complement *store.Complement, sent []wire.ComplementaryFunctionInput) error {
 	switch {
 	case sent == nil && len(complement.Functions) > 0:
-		return readUndefined("some")
+		return api.ReadOfUndefined("some")
 	case sent == nil:
-		return readUndefined("length")
+		return api.ReadOfUndefined("length")
 	}
 	// PRMS compares with the stored id, which is a string, so a function that is sent as a number gets a new row.
 	complement.Functions = store.Filter(complement.Functions, func(f *store.ComplementFunction) bool {
@@ -195,7 +195,7 @@ func deleteComplement(c *api.Call, in wire.ComplementaryInnovationsDeleteInput) 
 		}
 	}
 	if r.Package.Complement == nil {
-		return wire.Nothing{}, readNull("result_complementary_innovation_id")
+		return wire.Nothing{}, api.ReadOfNull("result_complementary_innovation_id")
 	}
 	return wire.Nothing{}, nil
 }

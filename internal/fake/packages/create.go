@@ -43,7 +43,7 @@ func coreCandidate(s *store.Store, r *store.Result, through *store.ResultProgram
 	}
 	return wire.CoreCandidate{
 		ID: r.ID, Code: r.Code, Title: r.Title, Description: r.Description, CreatedAt: r.CreatedAt,
-		Type: r.Type, TypeName: typeName(s, r), Level: r.Level, PhaseID: r.PhaseID,
+		Type: r.Type, TypeName: s.TypeName(r), Level: r.Level, PhaseID: r.PhaseID,
 		OwnerCode: programCode(s, ownerID), ProgramID: through.ProgramID, Part: through.Role,
 	}
 }
@@ -104,7 +104,7 @@ func chosenCore(s *store.Store, req wire.CreatePackageRequest) (*store.Result, e
 	}
 	if req.GeoScope.Value == 0 {
 		return nil, api.Fail(http.StatusBadRequest, "Please enter a Geo Scope to create a new Innovation Package").
-			With("Geo Scope id: " + printed(req.GeoScope))
+			With("Geo Scope id: " + req.GeoScope.Printed())
 	}
 	if err := phaseOpen(s); err != nil {
 		return nil, err
@@ -118,7 +118,7 @@ func chosenCore(s *store.Store, req wire.CreatePackageRequest) (*store.Result, e
 
 func freeTitle(s *store.Store, core *store.Result, where places) (string, error) {
 	if where.scope == store.GeoRegional && where.regions == nil || where.ofCountries() && where.countries == nil {
-		return "", readUndefined("map")
+		return "", api.ReadOfUndefined("map")
 	}
 	title := where.title(strings.TrimSuffix(core.Title, "."))
 	if holders := resultsLike(s, title); len(holders) > 0 {

@@ -1,11 +1,9 @@
 package packages
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/prms-go/sdk/internal/fake/api"
-	"github.com/prms-go/sdk/internal/fake/opt"
 	"github.com/prms-go/sdk/internal/fake/store"
 	"github.com/prms-go/sdk/internal/fake/wire"
 )
@@ -26,40 +24,14 @@ func invalid(status int, message string) *api.Failure {
 	}{})
 }
 
-// readUndefined is JavaScript's error for reading from a part of the request that was left out.
-func readUndefined(property string) *api.Failure {
-	return api.Crash("Cannot read properties of undefined (reading '" + property + "')")
-}
-
-// readNull is JavaScript's error for reading from a row that was not found.
-func readNull(property string) *api.Failure {
-	return api.Crash("Cannot read properties of null (reading '" + property + "')")
-}
-
 // noDefault is the database's error for a new row that lacks a column.
 func noDefault(column string) *api.Failure {
 	return api.Crash("Field '" + column + "' doesn't have a default value")
 }
 
-// unknownKey is the database's error for an id that names no row.
-func unknownKey(table, column string) *api.Failure {
-	return api.Crash(store.BrokenReference(table, column))
-}
-
 // known reports whether each id is null or names a row.
 func known[T any](table *store.Table[T], ids ...int64) bool {
 	return !slices.ContainsFunc(ids, func(id int64) bool { return id != 0 && table.Get(id) == nil })
-}
-
-// printed is a value as JavaScript puts it in a text.
-func printed[T comparable](value opt.Of[T]) string {
-	switch {
-	case value.Valid:
-		return fmt.Sprint(value.Value)
-	case value.Null:
-		return "null"
-	}
-	return "undefined"
 }
 
 // failedPart is a failure as saves report it inside a 200.

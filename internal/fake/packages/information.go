@@ -17,7 +17,7 @@ func generalInformation(c *api.Call, in wire.PackagesGeneralInformationInput) (w
 		return wire.PackageInformation{}, errNoPackage
 	}
 	view := wire.PackageInformation{
-		ResultID: r.ID, ResultCode: r.Code, Title: r.Title, Description: r.Description, Type: r.Type, TypeName: typeName(c.Store, r),
+		ResultID: r.ID, ResultCode: r.Code, Title: r.Title, Description: r.Description, Type: r.Type, TypeName: c.TypeName(r),
 		OwnerID: r.OwnerID(), OwnerCode: programCode(c.Store, r.OwnerID()),
 		Year: opt.NonZero(r.Year), CreatedAt: r.CreatedAt, Carried: r.Replicated,
 		KeyStory: r.KeyStory.Value, KeyStoryURL: r.KeyStoryURL, ContactName: r.ContactName, ContactID: r.ContactID,
@@ -46,13 +46,13 @@ func saveGeneralInformation(c *api.Call, in wire.PackagesSaveGeneralInformationI
 		return wire.Nothing{}, err
 	}
 	// One other holder of the title is not enough to stop PRMS.
-	if holders := resultsLike(c.Store, printed(req.Title)); len(holders) > 1 {
+	if holders := resultsLike(c.Store, req.Title.Printed()); len(holders) > 1 {
 		return wire.Nothing{}, titleTaken("The title already exists, in the following results: %s", holders)
 	}
 	if r == nil && req.Discontinued.Value {
-		return wire.Nothing{}, readNull("geographic_scope_id")
+		return wire.Nothing{}, api.ReadOfNull("geographic_scope_id")
 	} else if r == nil {
-		return wire.Nothing{}, readNull("status_id")
+		return wire.Nothing{}, api.ReadOfNull("status_id")
 	}
 	contactID := results.ContactID(c.Store, req.Contact)
 	tags, componentIDs, err := results.ReadTags(c.Store, tagsOf(req))
@@ -88,7 +88,7 @@ func saveDiscontinuations(c *api.Call, r *store.Result, req wire.SavePackageInfo
 	var reasons []wire.DiscontinuationInput
 	if req.Discontinuations != nil {
 		reasons = store.Map(req.Discontinuations, func(sent wire.PackageDiscontinuationInput) wire.DiscontinuationInput {
-			return wire.DiscontinuationInput{ReasonID: sent.ReasonID, Description: sent.Description, Active: sent.Active}
+			return wire.DiscontinuationInput(sent)
 		})
 	}
 	saved := len(r.Discontinuations)

@@ -44,7 +44,7 @@ func setInnovations(c *api.Call, in wire.PathwaySetComplementaryInnovationsInput
 		return wire.Nothing{}, err
 	}
 	if sent == nil {
-		return wire.Nothing{}, readUndefined("filter")
+		return wire.Nothing{}, api.ReadOfUndefined("filter")
 	}
 	// PRMS compares with the stored id, which is a string.
 	names := func(row wire.PackagedInnovationInput, link *store.PackageLink) bool {
@@ -60,7 +60,7 @@ func setInnovations(c *api.Call, in wire.PathwaySetComplementaryInnovationsInput
 		case slices.ContainsFunc(saved, func(link *store.PackageLink) bool { return names(row, link) }):
 		case c.Results.Get(row.ResultID.Value) == nil:
 			c.PackageLinks.SkipID()
-			err = unknownKey("result_by_innovation_package", "result_id")
+			err = api.BrokenReference("result_by_innovation_package", "result_id")
 		default:
 			c.AddPackageLink(&r.Package, r.ID, store.PackageLink{ResultID: row.ResultID.Value})
 		}

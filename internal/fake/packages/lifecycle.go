@@ -19,10 +19,10 @@ func get(c *api.Call, in wire.PackagesGetInput) (wire.Package, error) {
 	if r == nil {
 		return wire.Package{}, errNoPackage
 	}
-	owner, phase := store.OrZero(c.Programs.Get(r.OwnerID())), store.OrZero(c.Phases.Get(r.PhaseID))
+	owner, phase := c.OwnerOf(r), c.PhaseOf(r)
 	return wire.Package{
-		ID: r.ID, Code: r.Code, Title: r.Title, TypeName: typeName(c.Store, r), LevelName: levelName(c.Store, r),
-		Status: r.Status, StatusName: statusName(c.Store, r), Submitted: r.Submitted,
+		ID: r.ID, Code: r.Code, Title: r.Title, TypeName: c.TypeName(r), LevelName: c.LevelName(r),
+		Status: r.Status, StatusName: c.StatusName(r), Submitted: r.Submitted,
 		OwnerID: owner.ID, OwnerCode: opt.NonZero(owner.Code), OwnerName: opt.NonZero(owner.Name), OwnerShortName: opt.NonZero(owner.ShortName),
 		PhaseID: r.PhaseID, PhaseName: phase.Name, PhaseYear: opt.NonZero(phase.Year), PhaseOpen: phase.Open,
 		PortfolioCode: opt.NonZero(c.PortfolioOfPhase(r.PhaseID).Acronym),
@@ -71,7 +71,7 @@ func allComplete(parts []wire.PackageCheck) bool {
 func submittable(c *api.Call, id int64) (*store.Result, error) {
 	r := results.Readable(c.Store, id)
 	if r == nil {
-		return nil, readUndefined("id")
+		return nil, api.ReadOfUndefined("id")
 	}
 	return r, results.MaySubmit(c.Store, c.Caller.ID, id)
 }
@@ -86,7 +86,7 @@ func submit(c *api.Call, in wire.PackagesSubmitInput) (wire.Nothing, error) {
 	}
 	if len(c.RawBody) == 0 { // PRMS changes the status before it reads the comment
 		r.Submitted, r.Status, r.UpdatedAt = true, store.StatusSubmitted, c.Now
-		return wire.Nothing{}, readUndefined("comment")
+		return wire.Nothing{}, api.ReadOfUndefined("comment")
 	}
 	c.RecordSubmission(r, true, in.Body.Comment, c.Caller.ID)
 	return wire.Nothing{}, nil
@@ -113,11 +113,11 @@ func deletePackage(c *api.Call, in wire.PackagesDeleteInput) (wire.Nothing, erro
 	if err := results.MaySubmit(c.Store, c.Caller.ID, r.ID); err != nil {
 		return wire.Nothing{}, err
 	}
-	if phase := store.OrZero(c.Phases.Get(r.PhaseID)); !phase.Open || !phase.Active {
+	if phase := c.PhaseOf(r); !phase.Open || !phase.Active {
 		return wire.Nothing{}, api.Fail(http.StatusConflict, "The result belongs to an inactive or closed phase").With(wire.QuotedID(r.PhaseID))
 	}
 	if !slices.ContainsFunc(r.Package.Links, func(link *store.PackageLink) bool { return link.Active }) {
-		return wire.Nothing{}, readUndefined("result_by_innovation_package_id").With(nil)
+		return wire.Nothing{}, api.ReadOfUndefined("result_by_innovation_package_id").With(nil)
 	}
 	c.SetActive(&r.RowMeta, false, c.Caller.ID)
 	r.Package.Pathway = nil

@@ -15,7 +15,7 @@ import (
 // listed returns the packages that match, by code.
 func listed(s *store.Store, match func(r *store.Result, owner *store.Program) bool) []*store.Result {
 	rows := s.Results.Where(func(r *store.Result) bool {
-		return r.Active && len(r.Package.Links) > 0 && r.Owner() != nil && match(r, store.OrZero(s.Programs.Get(r.OwnerID())))
+		return r.Active && len(r.Package.Links) > 0 && r.Owner() != nil && match(r, s.OwnerOf(r))
 	})
 	slices.SortStableFunc(rows, func(a, b *store.Result) int { return cmp.Compare(a.Code, b.Code) })
 	return rows
@@ -29,8 +29,8 @@ func readFilter(in wire.PackagesListInput) func(*store.Result, *store.Program) b
 	types := results.FirstGiven(in.ResultType, in.Types, in.Type).IDs()
 	statuses := results.FirstGiven(in.Statuses, in.Status).IDs()
 	return func(r *store.Result, owner *store.Program) bool {
-		return (code == "" || sameText(owner.Code, code)) && results.Allows(ownerIDs, owner.ID) && results.Allows(portfolioIDs, owner.PortfolioID) &&
-			results.Allows(phaseIDs, r.PhaseID) && results.Allows(types, r.Type) && results.Allows(statuses, r.Status)
+		return (code == "" || store.SameText(owner.Code, code)) && store.Allows(ownerIDs, owner.ID) && store.Allows(portfolioIDs, owner.PortfolioID) &&
+			store.Allows(phaseIDs, r.PhaseID) && store.Allows(types, r.Type) && store.Allows(statuses, r.Status)
 	}
 }
 
@@ -87,11 +87,11 @@ func listUnpaged(c *api.Call, _ wire.PackagesListUnpagedInput) ([]wire.ListedPac
 }
 
 func listedView(s *store.Store, r *store.Result, callerRoles []wire.CallerProgramRole) wire.ListedPackage {
-	owner, phase := store.OrZero(s.Programs.Get(r.OwnerID())), store.OrZero(s.Phases.Get(r.PhaseID))
+	owner, phase := s.OwnerOf(r), s.PhaseOf(r)
 	portfolio, creator := store.OrZero(s.Portfolios.Get(owner.PortfolioID)), store.OrZero(s.Users.Get(r.CreatedBy))
 	item := wire.ListedPackage{
-		ID: r.ID, Code: r.Code, Title: r.Title, StatusName: statusName(s, r),
-		Type: r.Type, TypeName: typeName(s, r), Level: r.Level, LevelName: levelName(s, r),
+		ID: r.ID, Code: r.Code, Title: r.Title, StatusName: s.StatusName(r),
+		Type: r.Type, TypeName: s.TypeName(r), Level: r.Level, LevelName: s.LevelName(r),
 		OwnerID: owner.ID, SubmitterID: owner.ID, OwnerCode: owner.Code,
 		PhaseID: r.PhaseID, PhaseYear: opt.NonZero(phase.Year), PhaseOpen: phase.Open,
 		Year: opt.NonZero(r.Year), ReportedYear: opt.NonZero(r.Year),

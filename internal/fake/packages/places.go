@@ -40,7 +40,7 @@ func (p places) title(coreTitle string) string {
 		return titlePrefix + coreTitle + " in undefined"
 	}
 	last := len(names) - 1
-	list := printed(names[last])
+	list := names[last].Printed()
 	if last > 0 {
 		list = strings.Join(store.Map(names[:last], func(name opt.Of[string]) string { return name.Value }), ", ") + " and " + list
 	}
@@ -64,7 +64,7 @@ func (p places) addTo(c *api.Call, r *store.Result) *api.Failure {
 
 func addRegions(c *api.Call, r *store.Result, regions []wire.PackageRegionInput) *api.Failure {
 	if slices.ContainsFunc(regions, func(region wire.PackageRegionInput) bool { return c.Regions.Get(region.ID.Value) == nil }) {
-		return unknownKey("result_region", "region_id")
+		return api.BrokenReference("result_region", "region_id")
 	}
 	for _, region := range regions {
 		r.Regions = append(r.Regions, &store.ResultRegion{ID: c.RowIDs.Region.Next(), RowMeta: c.NewMeta(0), RegionID: region.ID.Value})
@@ -75,7 +75,7 @@ func addRegions(c *api.Call, r *store.Result, regions []wire.PackageRegionInput)
 func addCountry(c *api.Call, r *store.Result, country wire.PackageCountryInput, withAreas bool) *api.Failure {
 	row := &store.ResultCountry{ID: c.RowIDs.Country.Next(), RowMeta: c.NewMeta(0), CountryID: country.ID.Value}
 	if c.Countries.Get(row.CountryID) == nil {
-		return unknownKey("result_country", "country_id")
+		return api.BrokenReference("result_country", "country_id")
 	}
 	r.Countries = append(r.Countries, row)
 	if !withAreas {
@@ -83,7 +83,7 @@ func addCountry(c *api.Call, r *store.Result, country wire.PackageCountryInput, 
 	}
 	codes := store.Map(country.AreaCodes, func(area wire.SubnationalAreaInput) string { return area.Code.Value })
 	if slices.ContainsFunc(codes, func(code string) bool { return c.SubnationalAreaByCode(code) == nil }) {
-		return unknownKey("result_country_subnational", "clarisa_subnational_scope_code")
+		return api.BrokenReference("result_country_subnational", "clarisa_subnational_scope_code")
 	}
 	c.SetSubnationals(row, codes, c.Caller.ID)
 	return nil

@@ -29,7 +29,7 @@ func saveAmbition(c *api.Call, in wire.PathwaySaveAmbitionInput) ([]*wire.SavedP
 
 	answers := req.Answers
 	if answers == nil {
-		return nil, readUndefined("result_innovation_package_id")
+		return nil, api.ReadOfUndefined("result_innovation_package_id")
 	}
 	pathway, failure := saveWorkshopAnswers(c.Store, wire.WorkshopInput{
 		PackageID: answers.PackageID, Held: answers.WorkshopHeld, Scope: answers.WorkshopScope, Readiness: answers.Readiness, Use: answers.Use,
@@ -49,7 +49,7 @@ func partOf(failure *api.Failure, success string) *wire.SavedPart {
 func saveOutcomes(r *store.Result, outcomes []wire.PackageOutcomeInput) *api.Failure {
 	link := r.Package.CoreLink()
 	if link == nil {
-		return readNull("result_by_innovation_package_id")
+		return api.ReadOfNull("result_by_innovation_package_id")
 	}
 	if outcomes == nil {
 		return api.Crash("eoiOutcomes is not iterable")
@@ -109,10 +109,10 @@ func saveScalingPartners(c *api.Call, r *store.Result, partners []wire.ScalingPa
 
 func checkPartner(s *store.Store, institutionID int64, roles []int64) error {
 	if s.Institutions.Get(institutionID) == nil {
-		return unknownKey("results_by_institution", "institutions_id")
+		return api.BrokenReference("results_by_institution", "institutions_id")
 	}
 	if !known(&s.PartnerRoles, roles...) {
-		return unknownKey("result_by_institutions_by_deliveries_type", "partner_delivery_type_id")
+		return api.BrokenReference("result_by_institutions_by_deliveries_type", "partner_delivery_type_id")
 	}
 	return nil
 }
@@ -121,7 +121,7 @@ func checkPartner(s *store.Store, institutionID int64, roles []int64) error {
 func savePlaces(c *api.Call, r *store.Result, req wire.SaveAmbitionRequest) *api.Failure {
 	link := r.Package.CoreLink()
 	if link == nil {
-		return readNull("result_id")
+		return api.ReadOfNull("result_id")
 	}
 	store.Deactivate(c.Store, r.Regions, 0)
 	store.Deactivate(c.Store, r.Countries, 0)
@@ -130,7 +130,7 @@ func savePlaces(c *api.Call, r *store.Result, req wire.SaveAmbitionRequest) *api
 	var title string
 	switch {
 	case where.scope == store.GeoRegional && where.regions == nil:
-		return readUndefined("map")
+		return api.ReadOfUndefined("map")
 	case where.scope == store.GeoRegional:
 		title = where.title(strings.TrimSuffix(coreTitle, "."))
 	case !where.ofCountries():
@@ -139,7 +139,7 @@ func savePlaces(c *api.Call, r *store.Result, req wire.SaveAmbitionRequest) *api
 		title = where.title(coreTitle)
 	}
 	if !known(&c.GeoScopes, where.scope) {
-		return unknownKey("result", "geographic_scope_id")
+		return api.BrokenReference("result", "geographic_scope_id")
 	}
 	if failure := where.addTo(c, r); failure != nil {
 		return failure
@@ -179,7 +179,7 @@ func saveExperts(s *store.Store, pathway *store.Pathway, experts []wire.Workshop
 			return api.Fail(http.StatusBadRequest, "The expert workshop organized is required")
 		}
 		expert := store.First(pathway.Experts, func(e *store.WorkshopExpert) bool {
-			return sameText(e.FirstName, first) && sameText(e.LastName, last)
+			return store.SameText(e.FirstName, first) && store.SameText(e.LastName, last)
 		})
 		if expert == nil {
 			expert = &store.WorkshopExpert{ID: s.PackageIDs.Expert.Next()}

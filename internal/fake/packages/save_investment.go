@@ -55,7 +55,7 @@ func saveInvestment(c *api.Call, in wire.PathwaySaveInvestmentInput) (wire.Saved
 
 func saveMaterials(c *api.Call, r *store.Result, materials []wire.PackageMaterialInput) *api.Failure {
 	if materials == nil {
-		return readUndefined("length")
+		return api.ReadOfUndefined("length")
 	}
 	links := store.Map(materials, func(m wire.PackageMaterialInput) string { return m.Link.Value })
 	if slices.Contains(links, "") {
@@ -80,40 +80,40 @@ func saveInvestors[T any](c *api.Call, r *store.Result, rows []T, save func(*api
 
 func saveProgramBudget(c *api.Call, r *store.Result, sent wire.InvestingProgramInput) *api.Failure {
 	if sent.ProgramID == nil {
-		return readUndefined("initiative_id")
+		return api.ReadOfUndefined("initiative_id")
 	}
-	program := store.First(r.Programs, func(p *store.ResultProgram) bool { return p.Active && finds(sent.ProgramID.ID, p.ProgramID) })
+	program := store.First(r.Programs, func(p *store.ResultProgram) bool { return p.Active && sent.ProgramID.ID.Selects(p.ProgramID) })
 	if program == nil {
 		return investorNotFound("Initiative relation not found for resultId: %d, initiativeId: %s", r, sent.LinkID)
 	}
 	if store.LiveBudget(program.Budgets) == nil {
-		return readNull("kind_cash")
+		return api.ReadOfNull("kind_cash")
 	}
-	return budgetChange{unlessUndecided(sent.Amount, sent.Undecided), sent.Undecided, sent.Active}.apply(c, program.Budgets, nil)
+	return budgetChange{store.UnlessUndecided(sent.Amount, sent.Undecided), sent.Undecided, sent.Active}.apply(c, program.Budgets, nil)
 }
 
 func saveProjectBudget(c *api.Call, r *store.Result, sent wire.InvestingProjectInput) *api.Failure {
 	if sent.ProjectID == nil {
-		return readUndefined("project_id")
+		return api.ReadOfUndefined("project_id")
 	}
-	project := store.First(r.Projects, func(p *store.ResultProject) bool { return p.Active && finds(sent.ProjectID.ID, p.ProjectID) })
+	project := store.First(r.Projects, func(p *store.ResultProject) bool { return p.Active && sent.ProjectID.ID.Selects(p.ProjectID) })
 	if project == nil {
 		return investorNotFound("ResultByProject not found for resultId: %d, project_id: %s", r, sent.LinkID)
 	}
-	return budgetChange{unlessUndecided(sent.Amount, sent.Undecided), sent.Undecided, sent.Active}.
+	return budgetChange{store.UnlessUndecided(sent.Amount, sent.Undecided), sent.Undecided, sent.Active}.
 		apply(c, project.Budgets, func() *store.Budget { return c.AddProjectBudget(project, c.Caller.ID) })
 }
 
 func savePartnerBudget(c *api.Call, r *store.Result, sent wire.InvestingPartnerInput) *api.Failure {
 	linkID := sent.LinkID.Or(store.OrZero(sent.InstitutionID).LinkID.Value)
 	if linkID == 0 && sent.InstitutionID == nil {
-		return readUndefined("institutions_id")
+		return api.ReadOfUndefined("institutions_id")
 	}
 	partner := store.First(r.Partners, func(p *store.ResultPartner) bool {
 		if linkID != 0 {
 			return p.ID == linkID
 		}
-		return finds(sent.InstitutionID.InstitutionID, p.InstitutionID) && (p.Role == store.PartnerRolePartner || p.Role == store.PartnerRoleExpected)
+		return sent.InstitutionID.InstitutionID.Selects(p.InstitutionID) && (p.Role == store.PartnerRolePartner || p.Role == store.PartnerRoleExpected)
 	})
 	if partner == nil {
 		return investorNotFound("Partner relation not found for resultId: %d, partnerId: %s", r, sent.LinkID)
@@ -122,18 +122,8 @@ func savePartnerBudget(c *api.Call, r *store.Result, sent wire.InvestingPartnerI
 		apply(c, partner.Budgets, func() *store.Budget { return c.AddPartnerBudget(partner, c.Caller.ID) })
 }
 
-// finds reports whether a look-up by sent finds a row with that id. One that was left out finds any.
-func finds(sent opt.Of[int64], id int64) bool { return !sent.Valid || sent.Value == id }
-
 func investorNotFound(format string, r *store.Result, linkID opt.Of[int64]) *api.Failure {
-	return api.Fail(http.StatusNotFound, fmt.Sprintf(format, r.ID, printed(linkID)))
-}
-
-func unlessUndecided(amount opt.Of[float64], undecided opt.Of[bool]) opt.Of[float64] {
-	if undecided.Value {
-		return opt.Null[float64]()
-	}
-	return amount
+	return api.Fail(http.StatusNotFound, fmt.Sprintf(format, r.ID, linkID.Printed()))
 }
 
 type budgetChange struct {
@@ -168,10 +158,10 @@ func addInvestingPartner(c *api.Call, in wire.PathwayAddInvestingPartnerInput) (
 		return wire.AddedPartner{}, err
 	}
 	if r == nil {
-		return wire.AddedPartner{}, unknownKey("results_by_institution", "result_id")
+		return wire.AddedPartner{}, api.BrokenReference("results_by_institution", "result_id")
 	}
 	added := store.First(r.Partners, func(p *store.ResultPartner) bool {
-		return p.Role == store.PartnerRoleExpected && finds(req.InstitutionID, p.InstitutionID)
+		return p.Role == store.PartnerRoleExpected && req.InstitutionID.Selects(p.InstitutionID)
 	})
 	if added != nil {
 		c.SetActive(&added.RowMeta, true, c.Caller.ID)

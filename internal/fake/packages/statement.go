@@ -16,10 +16,10 @@ func statement(s *store.Store, r *store.Result, step *wire.Ambition) string {
 	partners := store.Map(step.Partners, func(p wire.ScalingPartner) string { return p.Name })
 	outcomes := store.Map(step.Outcomes, func(o wire.PackageOutcome) string { return o.Title.Value })
 	if last := len(outcomes) - 1; last >= 0 {
-		outcomes[last] = printed(step.Outcomes[last].Title)
+		outcomes[last] = step.Outcomes[last].Title.Printed()
 	}
 	return fmt.Sprintf("By 2030, the %s will work together with%s to accomplish the use of %s by%s, %s to contribute achieving %s.",
-		cmp.Or(store.OrZero(s.Programs.Get(r.OwnerID())).ShortName, "<Initiative short name not provided>"),
+		cmp.Or(s.OwnerOf(r).ShortName, "<Initiative short name not provided>"),
 		cmp.Or(nameList(partners), " <Institutions not provided>"),
 		cmp.Or(step.Core.Result.Title, "<Core result title not provided>"),
 		cmp.Or(usersClause(s, r.Users()), " <Innovation use not provided>"),
@@ -52,7 +52,7 @@ func usersClause(s *store.Store, users store.InnovationUsers) string {
 	}
 	for _, o := range users.Organizations {
 		if kind := s.InstitutionTypes.Get(o.TypeID); kind != nil && o.HowMany.Valid {
-			organizations = append(organizations, printed(o.HowMany)+" "+kind.Name)
+			organizations = append(organizations, o.HowMany.Printed()+" "+kind.Name)
 		}
 	}
 	for _, m := range users.Measures {
@@ -97,7 +97,7 @@ func actorPhrase(s *store.Store, a *store.Actor) string {
 
 func headCount(all, youth opt.Of[int], sex string) string {
 	all.Null, youth.Null = !all.Valid, !youth.Valid
-	return fmt.Sprintf("%s %s (%s youth / %d non-youth)", printed(all), sex, printed(youth), all.Value-youth.Value)
+	return fmt.Sprintf("%s %s (%s youth / %d non-youth)", all.Printed(), sex, youth.Printed(), all.Value-youth.Value)
 }
 
 func nameList(names []string) string {

@@ -3,7 +3,6 @@ package packages
 import (
 	"cmp"
 	"math"
-	"strings"
 
 	"github.com/prms-go/sdk/internal/fake/api"
 	"github.com/prms-go/sdk/internal/fake/opt"
@@ -14,30 +13,22 @@ import (
 // PRMS saves the rows of users without waiting for them. So it says nothing of one that it skips, and it looks for
 // every row of a request before it has added any.
 
-func sameText(a, b string) bool {
-	return store.CompareText(strings.TrimRight(a, " "), strings.TrimRight(b, " ")) == 0
-}
-
 // holds reports whether a column has the text that was sent, where no text stands for null.
 func holds(column, sent opt.Of[string]) bool {
 	if sent.Value == "" {
 		return !column.Valid
 	}
-	return column.Valid && sameText(column.Value, sent.Value)
-}
-
-func widen(n opt.Of[int]) opt.Of[int64] {
-	return opt.Of[int64]{Value: int64(n.Value), Valid: n.Valid, Null: n.Null}
+	return column.Valid && store.SameText(column.Value, sent.Value)
 }
 
 // skipsActor reports whether PRMS passes over an actor, which did or did not match a saved row.
 func skipsActor(s *store.Store, sent wire.ActorInput, matched bool) bool {
 	return sent.TotalOnly.Value && sent.Total.Value == 0 || !known(&s.ActorTypes, sent.Type.Value) ||
-		sent.Type.Value == 0 && !(matched && sent.Active.Is(false))
+		sent.Type.Value == 0 && (!matched || !sent.Active.Is(false))
 }
 
 func skipsOrganization(s *store.Store, typeID int64, active opt.Of[bool], matched bool) bool {
-	return !known(&s.InstitutionTypes, typeID) || typeID == 0 && !(matched && active.Is(false))
+	return !known(&s.InstitutionTypes, typeID) || typeID == 0 && (!matched || !active.Is(false))
 }
 
 func writeActor(row *store.Actor, sent wire.ActorInput) {
@@ -94,8 +85,8 @@ func saveExpectedOrganizations(c *api.Call, r *store.Result, organizations []wir
 		}
 		sent.TypeID.MergeInto(&row.TypeID)
 		row.OtherInstitution.Merge(sent.OtherType)
-		row.HowMany.Merge(widen(sent.Total))
-		row.GraduateStudents.Merge(widen(sent.GraduateStudents))
+		row.HowMany.Merge(opt.Widen(sent.Total))
+		row.GraduateStudents.Merge(opt.Widen(sent.GraduateStudents))
 	}
 }
 

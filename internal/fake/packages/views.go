@@ -9,18 +9,6 @@ import (
 	"github.com/prms-go/sdk/internal/fake/wire"
 )
 
-func typeName(s *store.Store, r *store.Result) string {
-	return store.OrZero(s.ResultTypes.Get(r.Type)).Name
-}
-
-func levelName(s *store.Store, r *store.Result) string {
-	return store.OrZero(s.ResultLevels.Get(r.Level)).Name
-}
-
-func statusName(s *store.Store, r *store.Result) string {
-	return store.OrZero(s.ResultStatuses.Get(r.Status)).Name
-}
-
 func programCode(s *store.Store, id int64) opt.Of[string] {
 	return opt.NonZero(store.OrZero(s.Programs.Get(id)).Code)
 }

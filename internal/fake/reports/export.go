@@ -49,7 +49,7 @@ func export(c *api.Call, job *store.ExportJob, query wire.ReportQuery, fileName 
 		return errNoResults
 	}
 	inP25 := func(r *store.Result) bool {
-		year := store.OrZero(c.Phases.Get(r.PhaseID)).Year
+		year := c.PhaseOf(r).Year
 		return year >= 2025 && year <= 2030
 	}
 	if slices.ContainsFunc(results, func(r *store.Result) bool { return inP25(r) != inP25(results[0]) }) {
@@ -70,7 +70,7 @@ func sheet(s *store.Store, results []*store.Result) [][]string {
 	for _, r := range results {
 		row := reportRow(s, r)
 		rows = append(rows, []string{
-			strconv.FormatInt(r.Code, 10), row.PhaseName, store.OrZero(s.ResultTypes.Get(r.Type)).Name, row.StatusName,
+			strconv.FormatInt(r.Code, 10), row.PhaseName, s.TypeName(r), row.StatusName,
 			r.Title, r.Description.Value, row.OwnerCode,
 		})
 	}

@@ -18,8 +18,7 @@ const endOfInitiativeOutcome = 3
 func factSheet(c *api.Call, in wire.ReportsFactSheetInput) (wire.FactSheet, error) {
 	p := c.Proposals.Get(in.InitiativeID)
 	if p == nil {
-		return wire.FactSheet{}, api.Crash(
-			"[TypeOneReportRepository] => error: TypeError: Cannot read properties of undefined (reading 'initiative_stage_id')")
+		return wire.FactSheet{}, api.QueryFailed("TypeOneReportRepository", "TypeError: Cannot read properties of undefined (reading 'initiative_stage_id')")
 	}
 	place := func(name string) wire.ProposedPlace { return wire.ProposedPlace{Name: name, StageID: p.StageID} }
 	submitted := c.Results.Where(func(r *store.Result) bool { return r.Active && r.Status == store.StatusSubmitted })

@@ -98,15 +98,11 @@ func parseDay(text, field string) (time.Time, error) {
 	return time.Time{}, api.Exception(http.StatusBadRequest, "Invalid date for "+field+". Use format YYYY-MM-DD.")
 }
 
-func allows[T comparable](wanted []T, value T) bool {
-	return len(wanted) == 0 || slices.Contains(wanted, value)
-}
-
 func (f *filter) keeps(s *store.Store, r *store.Result) bool {
 	owner := s.Programs.Get(r.OwnerID())
 	return r.Active && !r.InPackageModule() && owner != nil &&
-		allows(f.phases, r.PhaseID) && allows(f.types, r.Type) && allows(f.statuses, r.Status) && allows(f.sources, r.Source) &&
-		allows(f.portfolios, s.PortfolioOfPhase(r.PhaseID).ID) &&
+		store.Allows(f.phases, r.PhaseID) && store.Allows(f.types, r.Type) && store.Allows(f.statuses, r.Status) && store.Allows(f.sources, r.Source) &&
+		store.Allows(f.portfolios, s.PortfolioOfPhase(r.PhaseID).ID) &&
 		f.keepsOwner(owner) && f.keepsDay(day(r.CreatedAt)) && f.keepsText(r) && f.keepsLeadCenter(r) && f.keepsAuthor(r)
 }
 

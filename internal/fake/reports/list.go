@@ -23,14 +23,14 @@ func listResults(c *api.Call, in wire.ReportsListResultsInput) ([]wire.ReportRow
 }
 
 func reportRow(s *store.Store, r *store.Result) wire.ReportRow {
-	phase := store.OrZero(s.Phases.Get(r.PhaseID))
+	phase := s.PhaseOf(r)
 	row := wire.ReportRow{
 		ResultID: r.ID, ResultCode: r.Code, Title: opt.Some(r.Title), Description: printable(r.Description),
 		PhaseID: r.PhaseID, PhaseYear: opt.NonZero(phase.Year), PhaseName: phase.Name, Year: opt.NonZero(r.Year),
-		LevelAndType:   store.OrZero(s.ResultLevels.Get(r.Level)).Name + " - " + store.OrZero(s.ResultTypes.Get(r.Type)).Name,
+		LevelAndType:   s.LevelName(r) + " - " + s.TypeName(r),
 		KeyResultStory: yesNo(r.KeyStory, "Not provided"),
 		OwnerCode:      s.Programs.Get(r.OwnerID()).Code,
-		StatusName:     store.OrZero(s.ResultStatuses.Get(r.Status)).Name,
+		StatusName:     s.StatusName(r),
 		FundingSource:  fundingNames[r.Source],
 		CreatedOn:      day(r.CreatedAt),
 		ToC:            tocText(s, r, phase.PortfolioID == store.PortfolioP25),

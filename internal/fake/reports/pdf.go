@@ -64,7 +64,7 @@ func generatePDF(c *api.Call, code, phaseID int64) (wire.PDF, error) {
 	r, portfolio := c.ResultByCode(code, phaseID), c.PortfolioOfPhase(phaseID).Acronym
 	if r == nil {
 		if strings.EqualFold(portfolio, "P25") {
-			return wire.PDF{}, api.Crash("Cannot read properties of null (reading 'source')")
+			return wire.PDF{}, api.ReadOfNull("source")
 		}
 		// Before 2025 PRMS goes on, and makes a report of nothing.
 		r, portfolio = new(store.Result), ""

@@ -83,7 +83,7 @@ func storyPartners(s *store.Store, r *store.Result) opt.Of[string] {
 
 // setPrimaryImpactAreas changes earlier choices one by one, then stores the new ones, all or none.
 func setPrimaryImpactAreas(c *api.Call, in wire.ReportsSetPrimaryImpactAreasInput) ([]wire.PrimaryImpactArea, error) {
-	unknownArea := api.Crash(store.BrokenReference("primary_impact_area", "impact_area_id"))
+	unknownArea := api.BrokenReference("primary_impact_area", "impact_area_id")
 	var added []wire.PrimaryImpactArea
 	for _, item := range in.Body {
 		code, areaID := item.ResultCode.Value, item.ImpactAreaID.Value

@@ -50,9 +50,9 @@ func changeType(c *api.Call, in wire.ResultsChangeTypeInput) (wire.Nothing, erro
 		return wire.Nothing{}, api.Fail(http.StatusBadRequest,
 			fmt.Sprintf("The result with id %d is a knowledge product and can not be changed from the endpoint", r.ID))
 	case c.ResultTypes.Get(req.Type.Value) == nil:
-		return wire.Nothing{}, unknownReference("result", "result_type_id")
+		return wire.Nothing{}, api.BrokenReference("result", "result_type_id")
 	case c.ResultLevels.Get(req.Level.Value) == nil:
-		return wire.Nothing{}, unknownReference("result", "result_level_id")
+		return wire.Nothing{}, api.BrokenReference("result", "result_level_id")
 	}
 	ChangeType(c.Store, r, req.Type.Value, req.Level.Value, req.Justification.Value, req.Title.Value, c.Caller.ID)
 	c.Say(fmt.Sprintf("The result with code %d and phase %d has its type updated successfully", r.Code, r.PhaseID))

@@ -16,7 +16,7 @@ import (
 // ServeContributors serves the whole section.
 func ServeContributors(c *api.Call, in wire.SectionsContributorsInput) (wire.Contributors, error) {
 	r := Readable(c.Store, in.ResultID)
-	if r == nil || !ownerOf(c.Store, r).Active {
+	if r == nil || !c.OwnerOf(r).Active {
 		return wire.Contributors{}, missingResult("Result or Initiative not found", in.ResultID)
 	}
 	answer := wire.Contributors{
@@ -30,7 +30,7 @@ func ServeContributors(c *api.Call, in wire.SectionsContributorsInput) (wire.Con
 		if r.Type == store.TypeInnovationDevelopment {
 			linked = store.OrZero(r.Sections.InnovationDevelopment).HasInnovationLink
 		}
-		answer.HasInnovationLink, answer.LinkedResultIDs = opt.Some(linked.Value), ActiveLinkedIDs(c.Store, r)
+		answer.HasInnovationLink, answer.LinkedResultIDs = opt.Some(linked.Value), activeLinkedIDs(c.Store, r)
 	}
 	return answer, nil
 }
@@ -45,12 +45,12 @@ func ServeSaveContributors(c *api.Call, in wire.SectionsSaveContributorsInput) (
 	if r == nil {
 		return wire.Nothing{}, missingResult("Result not found.", in.ResultID)
 	}
-	return wire.Nothing{}, SaveContributors(c, r, in.Body)
+	return wire.Nothing{}, saveContributors(c, r, in.Body)
 }
 
-// SaveContributors saves each part of req that has a key. One part's failure neither stops nor undoes another:
+// saveContributors saves each part of req that has a key. One part's failure neither stops nor undoes another:
 // the messages are joined, and the highest status wins.
-func SaveContributors(c *api.Call, r *store.Result, req wire.SaveContributorsRequest) error {
+func saveContributors(c *api.Call, r *store.Result, req wire.SaveContributorsRequest) error {
 	var messages []string
 	status := 0
 	report := func(err error, partStatus int, message string) {
@@ -61,7 +61,7 @@ func SaveContributors(c *api.Call, r *store.Result, req wire.SaveContributorsReq
 		status, messages = max(status, partStatus), append(messages, message)
 	}
 	if hasToCPart(req) {
-		report(SaveToC(c.Store, r, req, c.Caller.ID), http.StatusCreated, "ToC mapping (P25) created/updated successfully")
+		report(saveToC(c.Store, r, req, c.Caller.ID), http.StatusCreated, "ToC mapping (P25) created/updated successfully")
 	}
 	if hasPartnerPart(req) {
 		report(SavePartners(c.Store, r, req, c.Caller.ID), http.StatusOK, "Successfully updated partners (P25)")

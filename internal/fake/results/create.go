@@ -61,7 +61,7 @@ func CreateHeader(s *store.Store, req wire.CreateResultRequest, phaseID, userID 
 		return nil, api.Fail(http.StatusNotFound, "Active year Not Found")
 	}
 	phaseID = cmp.Or(phaseID, open.ID)
-	title, err := FreeTitle(s, req.Title.Value, phaseID, 0)
+	title, err := freeTitle(s, req.Title.Value, phaseID, 0)
 	if err != nil {
 		return nil, err
 	}
@@ -91,9 +91,9 @@ func openPhase(s *store.Store) (*store.Phase, error) {
 
 const titleTaken = "A result with this title already exists."
 
-// FreeTitle returns a title as it is stored, or a conflict if a result of the phase other than ownID has it.
+// freeTitle returns a title as it is stored, or a conflict if a result of the phase other than ownID has it.
 // A title of spaces alone is stored untrimmed.
-func FreeTitle(s *store.Store, title string, phaseID, ownID int64) (string, error) {
+func freeTitle(s *store.Store, title string, phaseID, ownID int64) (string, error) {
 	trimmed := strings.TrimSpace(title)
 	if trimmed == "" {
 		return title, nil

@@ -28,17 +28,17 @@ func deleteResult(c *api.Call, in wire.ResultsDeleteInput) (wire.Nothing, error)
 	if r.Status == store.StatusQualityAssessed {
 		return wire.Nothing{}, api.Fail(http.StatusBadRequest, alreadyAssessed)
 	}
-	if phase := store.OrZero(c.Phases.Get(r.PhaseID)); !phase.Active || !phase.Open {
+	if phase := c.PhaseOf(r); !phase.Active || !phase.Open {
 		return wire.Nothing{}, api.Fail(http.StatusConflict, "The result belongs to an inactive or closed phase").
 			With(strconv.FormatInt(r.PhaseID, 10))
 	}
-	Remove(c.Store, r, c.Caller.ID)
+	removeResult(c.Store, r, c.Caller.ID)
 	c.Say(fmt.Sprintf("The result with code %d has been deleted", r.Code))
 	return wire.Nothing{}, nil
 }
 
-// Remove deactivates a result and its rows. Its projects stay active, as they do in PRMS.
-func Remove(s *store.Store, r *store.Result, userID int64) {
+// removeResult deactivates a result and its rows. Its projects stay active, as they do in PRMS.
+func removeResult(s *store.Store, r *store.Result, userID int64) {
 	removeHeader(s, r, userID)
 	for _, program := range r.Programs {
 		store.Deactivate(s, program.Budgets, userID)

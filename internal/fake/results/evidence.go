@@ -69,7 +69,7 @@ func saveEvidence(c *api.Call, in wire.EvidenceSaveInput) (wire.Nothing, error) 
 			return e.Kind == store.EvidenceMain && e.Supplementary.Value
 		}), c.Caller.ID)
 		if len(extra) > 0 { // PRMS puts the links where its query wants ids
-			return wire.Nothing{}, queryFailed("EvidencesRepository", badSQL)
+			return wire.Nothing{}, api.QueryFailed("EvidencesRepository", badSQL)
 		}
 	}
 	c.Stamp(&r.RowMeta, c.Caller.ID)
@@ -95,7 +95,7 @@ func SaveEvidence(c *api.Call, resultID, kind int64, items []wire.EvidenceInput)
 	}
 	r := Readable(c.Store, resultID)
 	if r == nil && len(items) > 0 {
-		return undefined("id")
+		return api.ReadOfUndefined("id")
 	}
 	for _, item := range items[:min(len(items), maxEvidence)] {
 		SaveEvidenceItem(c, r, saved[item.ID.Value], kind, item)
@@ -128,7 +128,7 @@ func SaveEvidenceItem(c *api.Call, r *store.Result, e *store.Evidence, kind int6
 	c.Stamp(&e.RowMeta, c.Caller.ID)
 	item.URL.MergeInto(&e.Link)
 	item.Uploaded.MergeInto(&e.Uploaded)
-	e.Description = orNull(item.Description)
+	e.Description = item.Description.OrNull()
 	e.Gender.Merge(item.Gender)
 	e.Youth.Merge(item.Climate)
 	e.Nutrition.Merge(item.Nutrition)

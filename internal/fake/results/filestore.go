@@ -37,7 +37,7 @@ func StartUpload(c *api.Call, req wire.StartUploadRequest) (string, error) {
 	}
 	phase, code, stamp := "undefined", "undefined", "undefined"
 	if r := c.ActiveResult(req.ResultID.Value); r != nil {
-		phase, code = store.OrZero(c.Phases.Get(r.PhaseID)).Name, strconv.FormatInt(r.Code, 10)
+		phase, code = c.PhaseOf(r).Name, strconv.FormatInt(r.Code, 10)
 		stamp = c.Now.In(fileNameZone).Format("200601021504")
 	}
 	extension := req.FileName.Value[strings.LastIndex(req.FileName.Value, ".")+1:]

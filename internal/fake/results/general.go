@@ -20,12 +20,12 @@ func generalInformation(c *api.Call, in wire.SectionsGeneralInformationInput) (w
 		return wire.GeneralInformation{}, notFound()
 	}
 	if r.Owner() == nil {
-		return wire.GeneralInformation{}, undefined("id")
+		return wire.GeneralInformation{}, api.ReadOfUndefined("id")
 	}
-	phase := store.OrZero(c.Phases.Get(r.PhaseID))
+	phase := c.PhaseOf(r)
 	answer := wire.GeneralInformation{
 		ResultID: r.ID, Title: r.Title, Description: r.Description,
-		Type: r.Type, TypeName: typeName(c.Store, r), Level: r.Level, LevelName: levelName(c.Store, r),
+		Type: r.Type, TypeName: c.TypeName(r), Level: r.Level, LevelName: c.LevelName(r),
 		OwnerLinkID: r.Owner().ID, PhaseName: phase.Name, PhaseYear: opt.NonZero(phase.Year), Carried: opt.Some(r.Replicated),
 
 		GenderTag: r.Tags[store.AreaGender], GenderComponentIDs: c.ComponentIDs(r, store.AreaGender),
@@ -100,7 +100,7 @@ func saveGeneralInformation(c *api.Call, in wire.SectionsSaveGeneralInformationI
 		}
 	}
 	contactID := ContactID(s, req.Contact)
-	title, err := FreeTitle(s, req.Title.Or(""), r.PhaseID, r.ID)
+	title, err := freeTitle(s, req.Title.Or(""), r.PhaseID, r.ID)
 	if err != nil {
 		return wire.Nothing{}, err
 	}
@@ -146,7 +146,7 @@ func ReadTags(s *store.Store, req wire.SaveGeneralInformationRequest) (tags [sto
 		}
 		tags[area] = sent.tag.Value
 		if sent.tag.Is(store.TagPrincipal) {
-			valid, err := ValidComponents(s, sent.components)
+			valid, err := validComponents(s, sent.components)
 			if err != nil {
 				return tags, nil, err
 			}
@@ -156,8 +156,8 @@ func ReadTags(s *store.Store, req wire.SaveGeneralInformationRequest) (tags [sto
 	return tags, componentIDs, nil
 }
 
-// ValidComponents returns impact area components in the order that PRMS stores them, or a 404 for unknown ones.
-func ValidComponents(s *store.Store, ids []int64) ([]int64, error) {
+// validComponents returns impact area components in the order that PRMS stores them, or a 404 for unknown ones.
+func validComponents(s *store.Store, ids []int64) ([]int64, error) {
 	unknown := store.Filter(ids, func(id int64) bool { return s.ImpactAreaComponents.Get(id) == nil })
 	if len(unknown) > 0 {
 		names := store.Map(unknown, func(id int64) string { return strconv.FormatInt(id, 10) })
@@ -168,14 +168,14 @@ func ValidComponents(s *store.Store, ids []int64) ([]int64, error) {
 
 func readActors(s *store.Store, req wire.SaveGeneralInformationRequest) (institutionIDs, typeIDs []int64, err error) {
 	if req.ActorIDs == nil {
-		return nil, nil, undefined("length")
+		return nil, nil, api.ReadOfUndefined("length")
 	}
 	institutionIDs = store.Map(req.ActorIDs, func(a wire.ActorInstitutionInput) int64 { return a.InstitutionID.Value })
 	if err := refuseUnknown(&s.Institutions, institutionIDs, "Institutions do not exist that are intended to assign"); err != nil {
 		return nil, nil, err
 	}
 	if req.ActorTypeIDs == nil {
-		return nil, nil, undefined("length")
+		return nil, nil, api.ReadOfUndefined("length")
 	}
 	typeIDs = store.Map(req.ActorTypeIDs, func(a wire.ActorInstitutionTypeInput) int64 { return a.TypeID.Value })
 	return institutionIDs, typeIDs, refuseUnknown(&s.InstitutionTypes, typeIDs, "Institutions type do not exist that are intended to assign")
@@ -211,7 +211,7 @@ func SaveDiscontinuations(s *store.Store, r *store.Result, discontinued bool, re
 		return nil
 	}
 	if reasons == nil {
-		return undefined("map")
+		return api.ReadOfUndefined("map")
 	}
 	for _, row := range r.Discontinuations {
 		if !slices.ContainsFunc(reasons, func(sent wire.DiscontinuationInput) bool { return sent.ReasonID.Is(row.ReasonID) }) {
@@ -225,7 +225,7 @@ func SaveDiscontinuations(s *store.Store, r *store.Result, discontinued bool, re
 			sent.Active.MergeInto(&row.Active)
 			s.Stamp(&row.RowMeta, userID)
 		case s.DiscontinuationReasons.Get(sent.ReasonID.Value) == nil:
-			return unknownReference("results_investment_discontinued_options", "investment_discontinued_option_id")
+			return api.BrokenReference("results_investment_discontinued_options", "investment_discontinued_option_id")
 		default:
 			row = &store.ResultDiscontinuation{ID: s.RowIDs.Discontinuation.Next(), RowMeta: s.NewMeta(userID), ReasonID: sent.ReasonID.Value}
 			r.Discontinuations = append(r.Discontinuations, row)

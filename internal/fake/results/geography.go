@@ -22,18 +22,18 @@ func geography(c *api.Call, in wire.SectionsGeographyInput) (wire.Geography, err
 func GeographyView(s *store.Store, r *store.Result) wire.Geography {
 	return wire.Geography{
 		GeoScope: store.ShownGeoScope(r.GeoScope), HasRegions: r.HasRegions, HasCountries: r.HasCountries,
-		Regions:   RegionsView(s, r, r.RegionsIn(store.PlaceMain)),
-		Countries: CountriesView(s, r, r.CountriesIn(store.PlaceMain)),
+		Regions:   regionsView(s, r, r.RegionsIn(store.PlaceMain)),
+		Countries: countriesView(s, r, r.CountriesIn(store.PlaceMain)),
 
 		HasExtraGeoScope: r.HasExtraGeoScope, ExtraGeoScope: store.ShownGeoScope(r.ExtraGeoScope),
 		HasExtraRegions: r.HasExtraRegions, HasExtraCountries: r.HasExtraCountries,
-		ExtraRegions:   RegionsView(s, r, r.RegionsIn(store.PlaceExtra)),
-		ExtraCountries: CountriesView(s, r, r.CountriesIn(store.PlaceExtra)),
+		ExtraRegions:   regionsView(s, r, r.RegionsIn(store.PlaceExtra)),
+		ExtraCountries: countriesView(s, r, r.CountriesIn(store.PlaceExtra)),
 	}
 }
 
-// RegionsView describes regions of r.
-func RegionsView(s *store.Store, r *store.Result, rows []*store.ResultRegion) []wire.ResultRegion {
+// regionsView describes regions of r.
+func regionsView(s *store.Store, r *store.Result, rows []*store.ResultRegion) []wire.ResultRegion {
 	return store.Map(rows, func(row *store.ResultRegion) wire.ResultRegion {
 		return wire.ResultRegion{
 			ID: row.RegionID, Name: store.OrZero(s.Regions.Get(row.RegionID)).Name,
@@ -42,8 +42,8 @@ func RegionsView(s *store.Store, r *store.Result, rows []*store.ResultRegion) []
 	})
 }
 
-// CountriesView describes countries of r, with their subnational areas.
-func CountriesView(s *store.Store, r *store.Result, rows []*store.ResultCountry) []wire.ResultCountry {
+// countriesView describes countries of r, with their subnational areas.
+func countriesView(s *store.Store, r *store.Result, rows []*store.ResultCountry) []wire.ResultCountry {
 	return store.Map(rows, func(row *store.ResultCountry) wire.ResultCountry {
 		country := store.OrZero(s.Countries.Get(row.CountryID))
 		return wire.ResultCountry{
@@ -75,7 +75,7 @@ func SaveGeography(s *store.Store, resultID int64, req wire.SaveGeographyRequest
 	}
 	for _, scope := range []opt.Of[int64]{req.GeoScope, req.ExtraGeoScope} {
 		if scope.Valid && s.GeoScopes.Get(scope.Value) == nil && scope.Value != store.GeoToBeDetermined {
-			return unknownReference("result", "geographic_scope_id")
+			return api.BrokenReference("result", "geographic_scope_id")
 		}
 	}
 	req.GeoScope.MergeInto(&r.GeoScope)
@@ -90,22 +90,22 @@ func SaveGeography(s *store.Store, resultID int64, req wire.SaveGeographyRequest
 }
 
 func saveAllRegions(s *store.Store, r *store.Result, req wire.SaveGeographyRequest) {
-	has, saved := SaveRegions(s, r, store.PlaceMain, req.GeoScope.Value, req.HasRegions.Value, req.RegionIDs)
+	has, saved := saveRegions(s, r, store.PlaceMain, req.GeoScope.Value, req.HasRegions.Value, req.RegionIDs)
 	if !saved {
 		return
 	}
-	if hasExtra, saved := SaveRegions(s, r, store.PlaceExtra, req.ExtraGeoScope.Value, req.HasExtraRegions.Value, req.ExtraRegionIDs); saved {
+	if hasExtra, saved := saveRegions(s, r, store.PlaceExtra, req.ExtraGeoScope.Value, req.HasExtraRegions.Value, req.ExtraRegionIDs); saved {
 		r.HasRegions, r.HasExtraRegions = opt.Some(has), opt.Some(hasExtra)
 	}
 }
 
 func saveAllCountries(s *store.Store, r *store.Result, req wire.SaveGeographyRequest, userID int64) {
-	has, saved := SaveCountries(s, r, store.PlaceMain, req.GeoScope.Value, req.HasCountries.Value, req.Countries, userID)
+	has, saved := saveCountries(s, r, store.PlaceMain, req.GeoScope.Value, req.HasCountries.Value, req.Countries, userID)
 	if !saved {
 		return
 	}
 	if req.ExtraGeoScope.Value != 0 || req.HasExtraCountries.Value || len(req.ExtraCountries) > 0 {
-		hasExtra, saved := SaveCountries(s, r, store.PlaceExtra, req.ExtraGeoScope.Value, req.HasExtraCountries.Value, req.ExtraCountries, userID)
+		hasExtra, saved := saveCountries(s, r, store.PlaceExtra, req.ExtraGeoScope.Value, req.HasExtraCountries.Value, req.ExtraCountries, userID)
 		if !saved {
 			return
 		}
@@ -114,9 +114,9 @@ func saveAllCountries(s *store.Store, r *store.Result, req wire.SaveGeographyReq
 	r.HasCountries = opt.Some(has)
 }
 
-// SaveRegions replaces the regions of the main or the extra scope; nil keeps them if they still apply. It reports
+// saveRegions replaces the regions of the main or the extra scope; nil keeps them if they still apply. It reports
 // whether regions apply, and whether all were saved: with an unknown one, none is added but the others are still removed.
-func SaveRegions(s *store.Store, r *store.Result, role, scope int64, has bool, regions []wire.RegionInput) (apply, saved bool) {
+func saveRegions(s *store.Store, r *store.Result, role, scope int64, has bool, regions []wire.RegionInput) (apply, saved bool) {
 	if !has && scope != store.GeoRegional || scope == store.GeoMultiNational || scope == store.GeoNational {
 		s.SetRegions(r, role, nil)
 		return false, true
@@ -135,8 +135,8 @@ func SaveRegions(s *store.Store, r *store.Result, role, scope int64, has bool, r
 	return true, saved
 }
 
-// SaveCountries is SaveRegions for countries and their subnational areas, except that nil removes them.
-func SaveCountries(s *store.Store, r *store.Result, role, scope int64, has bool, countries []wire.CountryInput, userID int64) (apply, saved bool) {
+// saveCountries is SaveRegions for countries and their subnational areas, except that nil removes them.
+func saveCountries(s *store.Store, r *store.Result, role, scope int64, has bool, countries []wire.CountryInput, userID int64) (apply, saved bool) {
 	if !has && scope != store.GeoMultiNational || scope == store.GeoNational {
 		s.SetCountries(r, role, nil)
 		return false, true

@@ -38,8 +38,8 @@ func idByCode(c *api.Call, in wire.ResultsIDByCodeInput) (wire.QuotedID, error) 
 
 // View describes a result with its owner and phase.
 func View(s *store.Store, r *store.Result) wire.Result {
-	phase := store.OrZero(s.Phases.Get(r.PhaseID))
-	owner := ownerOf(s, r)
+	phase := s.PhaseOf(r)
+	owner := s.OwnerOf(r)
 	return wire.Result{
 		ResultHeader:   headerView(s, r),
 		Funding:        Funding(r),
@@ -62,11 +62,11 @@ func View(s *store.Store, r *store.Result) wire.Result {
 }
 
 func headerView(s *store.Store, r *store.Result) wire.ResultHeader {
-	owner := ownerOf(s, r)
+	owner := s.OwnerOf(r)
 	return wire.ResultHeader{
 		ID: r.ID, Code: r.Code, Title: r.Title, Description: r.Description,
-		Type: r.Type, TypeName: typeName(s, r), Level: r.Level, LevelName: levelName(s, r),
-		Status: r.Status, StatusName: statusName(s, r), Submitted: r.Submitted,
+		Type: r.Type, TypeName: s.TypeName(r), Level: r.Level, LevelName: s.LevelName(r),
+		Status: r.Status, StatusName: s.StatusName(r), Submitted: r.Submitted,
 		PhaseID: r.PhaseID, Year: opt.NonZero(r.Year),
 		OwnerID: owner.ID, OwnerCode: owner.Code, OwnerName: owner.Name, OwnerShortName: owner.ShortName,
 		GenderTag: r.Tags[store.AreaGender],
@@ -74,22 +74,6 @@ func headerView(s *store.Store, r *store.Result) wire.ResultHeader {
 		NoPartners: r.NoPartners, LegacyID: opt.NonZero(r.LegacyID),
 		Active: r.Active, CreatedBy: r.CreatedBy, UpdatedBy: r.UpdatedBy, CreatedAt: r.CreatedAt, UpdatedAt: r.UpdatedAt,
 	}
-}
-
-func ownerOf(s *store.Store, r *store.Result) *store.Program {
-	return store.OrZero(s.Programs.Get(r.OwnerID()))
-}
-
-func typeName(s *store.Store, r *store.Result) string {
-	return store.OrZero(s.ResultTypes.Get(r.Type)).Name
-}
-
-func levelName(s *store.Store, r *store.Result) string {
-	return store.OrZero(s.ResultLevels.Get(r.Level)).Name
-}
-
-func statusName(s *store.Store, r *store.Result) string {
-	return store.OrZero(s.ResultStatuses.Get(r.Status)).Name
 }
 
 // Funding names the source of r as answers do.

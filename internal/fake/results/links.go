@@ -13,7 +13,7 @@ import (
 func links(c *api.Call, in wire.SectionsLinksInput) (wire.Links, error) {
 	r := Readable(c.Store, in.ResultID)
 	if r == nil {
-		return wire.Links{}, undefined("result_type_id")
+		return wire.Links{}, api.ReadOfUndefined("result_type_id")
 	}
 	var policy store.PolicyChange
 	if r.Type == store.TypePolicyChange {
@@ -33,8 +33,8 @@ func links(c *api.Call, in wire.SectionsLinksInput) (wire.Links, error) {
 func linkedView(s *store.Store, linkID int64, from, to *store.Result) wire.LinkedResult {
 	return wire.LinkedResult{
 		LinkID: linkID, FromID: from.ID, ID: to.ID, Code: to.Code, Title: to.Title, Description: to.Description,
-		Type: to.Type, TypeName: typeName(s, to), Level: to.Level, LevelName: levelName(s, to),
-		Status: to.Status, StatusName: statusName(s, to), Submitted: to.Submitted,
+		Type: to.Type, TypeName: s.TypeName(to), Level: to.Level, LevelName: s.LevelName(to),
+		Status: to.Status, StatusName: s.StatusName(to), Submitted: to.Submitted,
 		PhaseID: to.PhaseID, PhaseName: store.OrZero(s.Phases.Get(to.PhaseID)).Name, Year: opt.NonZero(to.Year),
 		GenderTag: to.Tags[store.AreaGender], GeoScope: to.GeoScope, HasRegions: to.HasRegions, HasCountries: to.HasCountries,
 		NoPartners: to.NoPartners, Active: to.Active,
@@ -57,7 +57,7 @@ func saveLinks(c *api.Call, in wire.SectionsSaveLinksInput) (string, error) {
 	case slices.Max(ids) == 0:
 		s.AddLink(r, store.ResultLink{}, userID)
 	default:
-		return "", queryFailed("LinkedResultRepository", "updateLinks "+badSQL)
+		return "", api.QueryFailed("LinkedResultRepository", "updateLinks "+badSQL)
 	}
 	if len(ids) == 0 && len(urls) == 0 {
 		store.Deactivate(s, r.Links, userID)
@@ -65,7 +65,7 @@ func saveLinks(c *api.Call, in wire.SectionsSaveLinksInput) (string, error) {
 	s.SetLegacyLinks(r, urls, userID)
 	if r.Type == store.TypePolicyChange {
 		if req.Innovations == nil {
-			return "", undefined("linked_innovation_dev")
+			return "", api.ReadOfUndefined("linked_innovation_dev")
 		}
 		if policy := r.Sections.PolicyChange; policy != nil {
 			policy.LinkedDevelopment, policy.LinkedUse = req.Innovations.Development.Value, req.Innovations.Use.Value
@@ -104,7 +104,7 @@ func SaveInnovationLinks(s *store.Store, r *store.Result, resultIDs []int64, use
 	}
 }
 
-// ActiveLinkedIDs returns the results that r links to and that are not deleted.
-func ActiveLinkedIDs(s *store.Store, r *store.Result) []int64 {
+// activeLinkedIDs returns the results that r links to and that are not deleted.
+func activeLinkedIDs(s *store.Store, r *store.Result) []int64 {
 	return store.Filter(r.LinkedResultIDs(), func(id int64) bool { return s.ActiveResult(id) != nil })
 }

@@ -2,7 +2,6 @@ package results
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/prms-go/sdk/internal/fake/api"
@@ -56,19 +55,14 @@ func FirstGiven(aliases ...wire.Param) wire.Param {
 
 func isTrue(p wire.Param) bool { return p.Text() == "true" || p.Text() == "1" }
 
-// Allows reports whether a filter is empty or has the value.
-func Allows[T comparable](values []T, value T) bool {
-	return len(values) == 0 || slices.Contains(values, value)
-}
-
 func (f *listFilter) allowsOwner(owner *store.Program) bool {
-	return owner.Active && Allows(f.ownerIDs, owner.ID) && Allows(f.portfolioIDs, owner.PortfolioID) &&
-		Allows(f.ownerCodes, store.Fold(owner.Code))
+	return owner.Active && store.Allows(f.ownerIDs, owner.ID) && store.Allows(f.portfolioIDs, owner.PortfolioID) &&
+		store.Allows(f.ownerCodes, store.Fold(owner.Code))
 }
 
 func (f *listFilter) allowsResult(r *store.Result) bool {
 	return r.Active && !r.InPackageModule() &&
-		Allows(f.phaseIDs, r.PhaseID) && Allows(f.types, r.Type) && Allows(f.statuses, r.Status) && Allows(f.sources, r.Source) &&
+		store.Allows(f.phaseIDs, r.PhaseID) && store.Allows(f.types, r.Type) && store.Allows(f.statuses, r.Status) && store.Allows(f.sources, r.Source) &&
 		f.allowsActivity(r) && (f.titlePattern == "" || store.Like(r.Title, f.titlePattern))
 }
 
@@ -134,7 +128,7 @@ func list(c *api.Call, in wire.ResultsListInput) (wire.ResultPage, error) {
 			item := l.view(r, owner, role)
 			item.Funding = Funding(r)
 			item.HasDiscontinuationReasons = opt.Some(len(store.Live(r.Discontinuations)) > 0)
-			item.LeadCenter = orNull(centerInstitution(c.Store, center).Acronym)
+			item.LeadCenter = c.InstitutionOfCenter(center).Acronym.OrNull()
 			answer.Items = append(answer.Items, item)
 		}
 		total++
@@ -159,15 +153,6 @@ func list(c *api.Call, in wire.ResultsListInput) (wire.ResultPage, error) {
 	return answer, nil
 }
 
-// positive reads a count, or 0 for anything else.
-func positive(p wire.Param) int {
-	n, err := strconv.Atoi(strings.TrimSpace(p.Text()))
-	if err != nil {
-		return 0
-	}
-	return max(0, n)
-}
-
 func listUnpaged(c *api.Call, in wire.ResultsListUnpagedInput) ([]wire.ListedResult, error) {
 	var filter listFilter
 	if code := in.OwnerCode.Text(); code != "" {
@@ -176,17 +161,17 @@ func listUnpaged(c *api.Call, in wire.ResultsListUnpagedInput) ([]wire.ListedRes
 	l := newLister(c.Store, in.UserID, &filter)
 	var items []wire.ListedResult
 	l.each(&filter, func(r *store.Result, owner *listedOwner, role int64) { items = append(items, l.view(r, owner, role)) })
-	return nonEmpty(items)
+	return api.Found(items, noResults)
 }
 
 func (l *lister) view(r *store.Result, owner *listedOwner, role int64) wire.ListedResult {
-	phase := store.OrZero(l.Phases.Get(r.PhaseID))
+	phase := l.PhaseOf(r)
 	portfolio := store.OrZero(l.Portfolios.Get(owner.PortfolioID))
 	creator := store.OrZero(l.Users.Get(r.CreatedBy))
 	item := wire.ListedResult{
 		ID: r.ID, Code: r.Code, Title: r.Title,
-		Type: r.Type, TypeName: typeName(l.Store, r), Level: r.Level, LevelName: levelName(l.Store, r),
-		Status: r.Status, StatusName: statusName(l.Store, r), Submitted: r.Submitted,
+		Type: r.Type, TypeName: l.TypeName(r), Level: r.Level, LevelName: l.LevelName(r),
+		Status: r.Status, StatusName: l.StatusName(r), Submitted: r.Submitted,
 		OwnerID: owner.ID, OwnerCode: owner.Code, OwnerName: owner.Name, OwnerShortName: owner.ShortName,
 		Role: role, RoleName: opt.NonZero(store.OrZero(l.Roles.Get(role)).Name),
 		PhaseID: r.PhaseID, PhaseYear: opt.NonZero(phase.Year), PhaseOpen: phase.Open, Year: opt.NonZero(r.Year),
@@ -231,3 +216,6 @@ func CallerRolesView(s *store.Store, userID int64) []wire.CallerProgramRole {
 	}
 	return views
 }
+
+// positive reads a count, or 0 for anything else.
+func positive(p wire.Param) int { return max(0, int(p.Int())) }

@@ -53,10 +53,10 @@ func saveAffiliations(s *store.Store, r *store.Result, affiliations []wire.Affil
 		}
 		sent := affiliations[at]
 		if sent.Affiliation == nil {
-			return undefined("predicted_institution_id")
+			return api.ReadOfUndefined("predicted_institution_id")
 		}
 		if sent.InstitutionID.Valid && s.Institutions.Get(sent.InstitutionID.Value) == nil {
-			return unknownReference("results_by_institution", "institutions_id")
+			return api.BrokenReference("results_by_institution", "institutions_id")
 		}
 		sent.Active.MergeInto(&partner.Active)
 		sent.InstitutionID.MergeInto(&partner.InstitutionID)
@@ -64,7 +64,7 @@ func saveAffiliations(s *store.Store, r *store.Result, affiliations []wire.Affil
 		partner.Predicted = sent.InstitutionID == sent.Affiliation.InstitutionID && sent.Affiliation.Confidence.Value >= threshold
 		s.Stamp(&partner.RowMeta, userID)
 		if sent.Roles == nil {
-			return undefined("filter")
+			return api.ReadOfUndefined("filter")
 		}
 		if err := saveDeliveries(s, partner, sent.Roles, userID); err != nil {
 			return err
@@ -92,7 +92,7 @@ func saveInstitutions(s *store.Store, r *store.Result, partners []wire.PartnerIn
 	if slices.ContainsFunc(partners, func(p wire.PartnerInput) bool {
 		return p.InstitutionID.Valid && s.Institutions.Get(p.InstitutionID.Value) == nil
 	}) {
-		return unknownReference("results_by_institution", "institutions_id")
+		return api.BrokenReference("results_by_institution", "institutions_id")
 	}
 	added := addInstitutions(s, r, store.Filter(partners, func(p wire.PartnerInput) bool {
 		return !slices.ContainsFunc(kept, func(row *store.ResultPartner) bool { return names(p.LinkID, row) })
@@ -173,7 +173,7 @@ func saveDeliveries(s *store.Store, partner *store.ResultPartner, roles []wire.P
 		held[row.TypeID] = true
 	}
 	if !allKnown(&s.PartnerRoles, typeIDs) {
-		return unknownReference("result_by_institutions_by_deliveries_type", "partner_delivery_type_id")
+		return api.BrokenReference("result_by_institutions_by_deliveries_type", "partner_delivery_type_id")
 	}
 	for _, typeID := range typeIDs {
 		if !held[typeID] {
@@ -194,7 +194,7 @@ func SaveCenters(s *store.Store, r *store.Result, centers []wire.CenterInput, us
 		}
 	}
 	if slices.ContainsFunc(centers, func(c wire.CenterInput) bool { return s.CenterByCode(c.Code.Value) == nil }) {
-		return unknownReference("results_center", "center_id")
+		return api.BrokenReference("results_center", "center_id")
 	}
 	former := r.Centers
 	for _, sent := range centers {

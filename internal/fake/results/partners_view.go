@@ -27,7 +27,7 @@ func PartnersView(s *store.Store, r *store.Result) wire.ResultPartners {
 	}
 	for _, partner := range r.PartnersIn(partnerRole(r)) {
 		if institution := s.Institutions.Get(partner.InstitutionID); institution == nil || institution.Active {
-			view.Partners = append(view.Partners, PartnerView(s, r, partner))
+			view.Partners = append(view.Partners, partnerView(s, r, partner))
 		}
 	}
 	if r.Sections.KnowledgeProduct != nil {
@@ -41,8 +41,8 @@ func PartnersView(s *store.Store, r *store.Result) wire.ResultPartners {
 	return view
 }
 
-// PartnerView describes one partner of r.
-func PartnerView(s *store.Store, r *store.Result, p *store.ResultPartner) wire.Partner {
+// partnerView describes one partner of r.
+func partnerView(s *store.Store, r *store.Result, p *store.ResultPartner) wire.Partner {
 	view := wire.Partner{
 		LinkID: p.ID, ResultID: r.ID, InstitutionID: p.InstitutionID, Leading: p.Leading, RoleID: p.Role,
 		Predicted: p.Predicted, AffiliationID: p.AffiliationID, Active: p.Active,
@@ -60,7 +60,7 @@ func PartnerView(s *store.Store, r *store.Result, p *store.ResultPartner) wire.P
 }
 
 func affiliationView(s *store.Store, r *store.Result, p *store.ResultPartner) wire.Partner {
-	view := PartnerView(s, r, p)
+	view := partnerView(s, r, p)
 	if view.Institution != nil {
 		view.Institution.Type.ID = 0
 	}
@@ -77,15 +77,11 @@ func CentersView(s *store.Store, r *store.Result) []wire.ResultCenter {
 			Code: center.Code, Leading: center.Leading, Primary: center.Primary, FromRepository: center.FromRepository,
 			LinkID: center.ID, ResultID: r.ID, Active: true,
 		}
-		if institution := centerInstitution(s, center.Code); institution.Active {
+		if institution := s.InstitutionOfCenter(center.Code); institution.Active {
 			view.Name, view.Acronym = opt.Some(institution.Name), institution.Acronym
 		}
 		return view
 	})
-}
-
-func centerInstitution(s *store.Store, code string) *store.Institution {
-	return store.OrZero(s.Institutions.Get(store.OrZero(s.CenterByCode(code)).InstitutionID))
 }
 
 // ProjectsView describes the bilateral projects of r.

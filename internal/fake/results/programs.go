@@ -48,7 +48,7 @@ func ChangeOwner(s *store.Store, r *store.Result, oldID, newID int64) (*store.Re
 	if row := store.First(r.Programs, func(p *store.ResultProgram) bool { return newID == 0 || p.ProgramID == newID }); row != nil {
 		return row, nil
 	}
-	return nil, queryFailed("ResultByInitiativesRepository",
+	return nil, api.QueryFailed("ResultByInitiativesRepository",
 		fmt.Sprintf("updateResultByInitiativeSubmitter Error: Primary submitter initiative %d not found for result %d", newID, r.ID))
 }
 
@@ -127,7 +127,7 @@ func respond(c *api.Call, in wire.ContributionRequestsRespondInput) (string, err
 	s, req, userID := c.Store, in.Body, c.Caller.ID
 	switch {
 	case req.Request == nil:
-		return "", undefined("result_id")
+		return "", api.ReadOfUndefined("result_id")
 	case req.Request.ResultID.Valid && s.ActiveResult(req.Request.ResultID.Value) == nil:
 		return "", api.Fail(http.StatusBadRequest, "The result was not found")
 	case req.Request.ID.Value == 0:
@@ -138,7 +138,7 @@ func respond(c *api.Call, in wire.ContributionRequestsRespondInput) (string, err
 		return "", api.Crash("Cannot destructure property 'shared_inititiative_id' of 'findShare' as it is null.")
 	}
 	if req.Status.Given() && (req.Status.Value < store.RequestPending || req.Status.Value > store.RequestDraft) {
-		return "", unknownReference("share_result_request", "request_status_id")
+		return "", api.BrokenReference("share_result_request", "request_status_id")
 	}
 	req.Status.MergeInto(&request.Status)
 	request.AnsweredBy, request.AnsweredAt = userID, s.Now

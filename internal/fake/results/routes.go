@@ -5,8 +5,6 @@ import (
 	"net/http"
 
 	"github.com/prms-go/sdk/internal/fake/api"
-	"github.com/prms-go/sdk/internal/fake/opt"
-	"github.com/prms-go/sdk/internal/fake/store"
 	"github.com/prms-go/sdk/internal/fake/wire"
 )
 
@@ -51,36 +49,8 @@ func Routes() []api.Route {
 	}
 }
 
-func notFound() error { return api.Fail(http.StatusNotFound, "Results Not Found") }
+const noResults = "Results Not Found"
 
-// undefined is the crash of reading a property of something that is missing.
-func undefined(property string) error {
-	return api.Crash("Cannot read properties of undefined (reading '" + property + "')")
-}
-
-// unknownReference is the crash of storing an id that its catalog lacks.
-func unknownReference(table, column string) error {
-	return api.Crash(store.BrokenReference(table, column))
-}
-
-// queryFailed is the crash of a query that one of PRMS's repositories made.
-func queryFailed(repository, reason string) error {
-	return api.Crash("[" + repository + "] => error: " + reason)
-}
+func notFound() error { return api.Fail(http.StatusNotFound, noResults) }
 
 const badSQL = "QueryFailedError: You have an error in your SQL syntax"
-
-// orNull turns an absent value into null, for a column that is overwritten either way.
-func orNull[T comparable](value opt.Of[T]) opt.Of[T] {
-	if value.Valid {
-		return value
-	}
-	return opt.Null[T]()
-}
-
-func nonEmpty[T any](rows []T) ([]T, error) {
-	if len(rows) == 0 {
-		return nil, notFound()
-	}
-	return rows, nil
-}

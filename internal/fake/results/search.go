@@ -16,7 +16,7 @@ const linkablePhase = "Reporting 2025"
 
 func listHeaders(c *api.Call, _ wire.ResultsListHeadersInput) ([]wire.ResultHeader, error) {
 	rows := c.Results.Where(func(r *store.Result) bool { return r.Active && r.Owner() != nil })
-	return nonEmpty(store.Map(rows, func(r *store.Result) wire.ResultHeader { return headerView(c.Store, r) }))
+	return api.Found(store.Map(rows, func(r *store.Result) wire.ResultHeader { return headerView(c.Store, r) }), noResults)
 }
 
 func listSummaries(c *api.Call, _ wire.ResultsListSummariesInput) ([]wire.ResultSummary, error) {
@@ -30,13 +30,13 @@ func listSummaries(c *api.Call, _ wire.ResultsListSummariesInput) ([]wire.Result
 			})
 		}
 	}
-	return nonEmpty(summaries)
+	return api.Found(summaries, noResults)
 }
 
 func summaryView(s *store.Store, r *store.Result) wire.ResultSummary {
 	summary := wire.ResultSummary{
 		ID: strconv.FormatInt(r.ID, 10), Code: strconv.FormatInt(r.Code, 10), PhaseID: r.PhaseID,
-		Title: opt.Some(r.Title), Description: r.Description, TypeName: opt.Some(typeName(s, r)), Year: opt.NonZero(r.Year),
+		Title: opt.Some(r.Title), Description: r.Description, TypeName: opt.Some(s.TypeName(r)), Year: opt.NonZero(r.Year),
 		Countries: joinNames(store.Live(r.Countries), func(row *store.ResultCountry) string {
 			return store.OrZero(s.Countries.Get(row.CountryID)).Name
 		}),
@@ -71,23 +71,23 @@ func search(c *api.Call, in wire.ResultsSearchInput) ([]wire.ResultMatch, error)
 			matches = append(matches, wire.ResultMatch{
 				ID: strconv.FormatInt(r.ID, 10), Code: strconv.FormatInt(r.Code, 10), Title: opt.Some(r.Title),
 				Description: r.Description, OwnerCode: opt.Some(owner.Code), Year: opt.NonZero(r.Year),
-				Level: r.Level, TypeName: opt.Some(typeName(c.Store, r)),
+				Level: r.Level, TypeName: opt.Some(c.TypeName(r)),
 			})
 		}
 	}
-	return nonEmpty(matches)
+	return api.Found(matches, noResults)
 }
 
 func listLinkable(c *api.Call, _ wire.ResultsListLinkableInput) ([]wire.LinkableResult, error) {
 	var current, older []wire.LinkableResult
 	for _, r := range c.Results.All() {
-		phase := store.OrZero(c.Phases.Get(r.PhaseID))
+		phase := c.PhaseOf(r)
 		portfolio := c.Portfolios.Get(phase.PortfolioID)
 		if !r.Active || !phase.Active || portfolio == nil || !store.OrZero(c.ResultTypes.Get(r.Type)).Active {
 			continue
 		}
 		view := wire.LinkableResult{
-			ID: r.ID, Code: r.Code, Title: r.Title, TypeName: typeName(c.Store, r),
+			ID: r.ID, Code: r.Code, Title: r.Title, TypeName: c.TypeName(r),
 			PhaseYear: opt.NonZero(phase.Year), PortfolioCode: portfolio.Acronym,
 		}
 		if strings.EqualFold(phase.Name, linkablePhase) {

@@ -26,7 +26,7 @@ func MaySubmit(s *store.Store, userID, resultID int64) error {
 	}
 	roles = store.Filter(roles, func(role *store.UserRole) bool { return role.ProgramID == owner.ProgramID })
 	if len(roles) > 1 {
-		return queryFailed("RoleByUserRepository", "QueryFailedError: Subquery returns more than 1 row")
+		return api.QueryFailed("RoleByUserRepository", "QueryFailedError: Subquery returns more than 1 row")
 	}
 	if len(roles) == 0 || roles[0].Role < store.RoleLead || roles[0].Role > store.RoleCoordinator {
 		return refusal
@@ -49,7 +49,7 @@ func submit(c *api.Call, in wire.ResultsSubmitInput) (wire.Nothing, error) {
 	}
 	if len(c.RawBody) == 0 {
 		r.Submitted, r.Status, r.UpdatedAt = true, store.StatusSubmitted, c.Now
-		return wire.Nothing{}, undefined("comment")
+		return wire.Nothing{}, api.ReadOfUndefined("comment")
 	}
 	c.RecordSubmission(r, true, in.Body.Comment, c.Caller.ID)
 	return wire.Nothing{}, nil
@@ -58,7 +58,7 @@ func submit(c *api.Call, in wire.ResultsSubmitInput) (wire.Nothing, error) {
 func unsubmit(c *api.Call, in wire.ResultsUnsubmitInput) (wire.Nothing, error) {
 	r := Readable(c.Store, in.ResultID)
 	if r == nil {
-		return wire.Nothing{}, undefined("id")
+		return wire.Nothing{}, api.ReadOfUndefined("id")
 	}
 	if err := MaySubmit(c.Store, c.Caller.ID, r.ID); err != nil {
 		return wire.Nothing{}, err

@@ -57,7 +57,7 @@ func saveImpactLinks(mapping *store.ToCMapping, node wire.NodeMappingInput) {
 // SaveIndicators replaces the indicators of a mapping, and their targets.
 func SaveIndicators(s *store.Store, r *store.Result, mapping *store.ToCMapping, indicators []wire.MappedIndicatorInput, userID int64) {
 	store.Deactivate(s, mapping.Indicators, userID)
-	year := store.OrZero(s.Phases.Get(r.PhaseID)).Year
+	year := s.PhaseOf(r).Year
 	for _, sent := range indicators {
 		key := cmp.Or(sent.Key.Value, sent.NodeKey.Value)
 		if key == "" {
@@ -96,12 +96,12 @@ func savedTarget(s *store.Store, indicator *store.MappedIndicator, sent wire.Map
 }
 
 func fillTarget(row *store.MappedTarget, sent wire.MappedTargetInput, planned *store.ToCTarget, year int) {
-	row.Active, row.Question, row.Narrative = true, orNull(sent.Contributes), orNull(sent.Narrative)
+	row.Active, row.Question, row.Narrative = true, sent.Contributes.OrNull(), sent.Narrative.OrNull()
 	row.Number, row.Year = int64(sent.Number.Value), opt.NonZero(cmp.Or(year, store.OrZero(planned).Year(), sent.Year.Value))
 	if planned != nil {
 		row.Number = planned.Number
 	}
-	row.Contribution = orNull(sent.OlderContribution)
+	row.Contribution = sent.OlderContribution.OrNull()
 	if sent.Contribution.Valid {
 		row.Contribution = sent.Contribution
 	}

@@ -10,8 +10,8 @@ import (
 	"github.com/prms-go/sdk/internal/fake/wire"
 )
 
-// SaveToC saves the owner, programs and mappings of req. Without an OwnerID it saves the rest, leaves r ownerless and crashes.
-func SaveToC(s *store.Store, r *store.Result, req wire.SaveContributorsRequest, userID int64) error {
+// saveToC saves the owner, programs and mappings of req. Without an OwnerID it saves the rest, leaves r ownerless and crashes.
+func saveToC(s *store.Store, r *store.Result, req wire.SaveContributorsRequest, userID int64) error {
 	owner := ownerRow(r)
 	if owner != nil && owner.ProgramID != req.OwnerID.Value {
 		var err error
@@ -41,7 +41,7 @@ func SaveToC(s *store.Store, r *store.Result, req wire.SaveContributorsRequest, 
 		SaveContributorIndicators(s, r, req.ContributorToCs, userID)
 	}
 	if !req.OwnerID.Valid {
-		return queryFailed("ResultsTocResultRepository", badSQL)
+		return api.QueryFailed("ResultsTocResultRepository", badSQL)
 	}
 	return nil
 }
@@ -115,7 +115,7 @@ func saveMapping(s *store.Store, r *store.Result, node wire.NodeMappingInput, pr
 	}
 	mapping.Active, mapping.ProgramID = true, cmp.Or(programID, mapping.ProgramID)
 	mapping.NodeID, mapping.LevelID, mapping.ActionAreaOutcomeID = node.NodeID.Value, node.Level.Value, 0
-	mapping.Planned, mapping.Narrative = orNull(planned), orNull(node.Narrative)
+	mapping.Planned, mapping.Narrative = planned.OrNull(), node.Narrative.OrNull()
 	s.Stamp(&mapping.RowMeta, userID)
 }
 
@@ -128,7 +128,7 @@ func setPlanned(c *api.Call, in wire.SectionsSetPlannedInput) (wire.Nothing, err
 	if r == nil {
 		return wire.Nothing{}, missingResult("Result not found", in.ResultID)
 	}
-	if !ownerOf(c.Store, r).Active {
+	if !c.OwnerOf(r).Active {
 		return wire.Nothing{}, missingResult("Owner initiative not found for this result", r.ID)
 	}
 	store.Deactivate(c.Store, r.MappingsOf(r.OwnerID()), c.Caller.ID)

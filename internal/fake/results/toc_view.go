@@ -34,7 +34,7 @@ func programMappingView(s *store.Store, r *store.Result, programID int64, mappin
 	view := wire.ProgramMapping{ProgramID: programID, ProgramCode: opt.NonZero(program.Code), ProgramShortName: opt.NonZero(program.ShortName)}
 	if answered := store.First(mappings, func(m *store.ToCMapping) bool { return m.Planned.Valid }); answered != nil {
 		view.Planned = answered.Planned
-		year := store.OrZero(s.Phases.Get(r.PhaseID)).Year
+		year := s.PhaseOf(r).Year
 		view.Nodes = store.Map(mappings, func(m *store.ToCMapping) wire.NodeMapping {
 			return wire.NodeMapping{
 				ID: m.ID, NodeID: m.NodeID, Level: m.LevelID, ProgramID: m.ProgramID, Planned: m.Planned, Narrative: m.Narrative,
@@ -45,7 +45,7 @@ func programMappingView(s *store.Store, r *store.Result, programID int64, mappin
 	if !view.Planned.Value {
 		view.Narrative = opt.Null[string]()
 		if len(mappings) > 0 {
-			view.Narrative, view.Level = orNull(mappings[0].Narrative), mappings[0].LevelID
+			view.Narrative, view.Level = mappings[0].Narrative.OrNull(), mappings[0].LevelID
 		}
 	}
 	return view

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/prms-go/sdk/internal/fake/api"
-	"github.com/prms-go/sdk/internal/fake/opt"
 	"github.com/prms-go/sdk/internal/fake/results"
 	"github.com/prms-go/sdk/internal/fake/store"
 	"github.com/prms-go/sdk/internal/fake/wire"
@@ -20,8 +19,6 @@ func checkID(c *api.Call) error {
 	}
 	return api.Fail(http.StatusBadRequest, "The resultId parameter must be a valid positive number.")
 }
-
-func blank(text opt.Of[string]) bool { return strings.TrimSpace(text.Value) == "" }
 
 func activeBilateral(s *store.Store, id int64) (*store.Result, error) {
 	r := s.ActiveResult(id)
@@ -49,7 +46,7 @@ func decide(c *api.Call, in wire.ReviewsDecideInput) (wire.ReviewReceipt, error)
 	if err := checkID(c); err != nil {
 		return receipt, err
 	}
-	if in.Body.Decision.Is(wire.DecisionReject) && blank(in.Body.Justification) {
+	if in.Body.Decision.Is(wire.DecisionReject) && !store.Written(in.Body.Justification) {
 		return receipt, api.Fail(http.StatusBadRequest, "Justification is required when decision is REJECT")
 	}
 	r, err := activeBilateral(c.Store, in.ResultID)

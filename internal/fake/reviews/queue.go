@@ -97,7 +97,7 @@ func list(c *api.Call, in wire.ReviewsListInput) ([]wire.ReviewGroup, error) {
 func listed(s *store.Store, r *store.Result, part int64, centers []*store.ResultCenter) wire.ListedReview {
 	row := wire.ListedReview{
 		ResultID: r.ID, ResultCode: r.Code, Title: r.Title, TypeName: s.ResultTypes.Get(r.Type).Name,
-		Status: r.Status, StatusName: store.OrZero(s.ResultStatuses.Get(r.Status)).Name,
+		Status: r.Status, StatusName: s.StatusName(r),
 		SubmittedDate: r.Bilateral.SubmittedDate, Part: part, PartName: partNames[part],
 	}
 	for _, link := range store.Live(r.Projects) {

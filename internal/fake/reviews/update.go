@@ -23,7 +23,7 @@ func update(c *api.Call, in wire.ReviewsUpdateInput) (wire.ReviewReceipt, error)
 	}
 	changes := changesOf(&edit, c.ActiveResult(in.ResultID))
 	if changes != (wire.ReviewChanges{}) {
-		if receipt.Changed = &changes; blank(edit.Explanation) {
+		if receipt.Changed = &changes; !store.Written(edit.Explanation) {
 			return receipt, api.Fail(http.StatusBadRequest, "updateExplanation is required when ToC fields or Minimum Data Standard fields are modified")
 		}
 	}
@@ -89,7 +89,7 @@ func saveInvitations(c *api.Call, r *store.Result, programs []wire.ReviewEditPro
 		for range unknown + 1 {
 			c.ContributionRequests.SkipID()
 		}
-		return api.Crash(store.BrokenReference("share_result_request", "shared_inititiative_id"))
+		return api.BrokenReference("share_result_request", "shared_inititiative_id")
 	}
 	for _, id := range added {
 		c.AddContributionRequest(r, store.ContributionRequest{
@@ -116,7 +116,7 @@ func saveEvidence(c *api.Call, r *store.Result, items []wire.ReviewEvidenceInput
 	for _, item := range items {
 		// PRMS takes anything but the number 0 as an upload, false included.
 		uploaded := item.Uploaded.Value || item.Uploaded.Given() && !item.Uploaded.Alt
-		if item.ID.Value == 0 && (!blank(item.URL) || uploaded) {
+		if item.ID.Value == 0 && (store.Written(item.URL) || uploaded) {
 			results.SaveEvidenceItem(c, r, nil, store.EvidenceMain, wire.EvidenceInput{URL: item.URL, Uploaded: item.Uploaded})
 		}
 	}
@@ -131,7 +131,7 @@ func updateToC(c *api.Call, in wire.ReviewsUpdateToCInput) (wire.ReviewReceipt, 
 	switch {
 	case err != nil:
 		return receipt, err
-	case blank(in.Body.Explanation):
+	case !store.Written(in.Body.Explanation):
 		return receipt, api.Fail(http.StatusBadRequest, "updateExplanation is required when ToC metadata is modified")
 	case results.Readable(c.Store, r.ID) == nil:
 		return receipt, api.Fail(http.StatusBadRequest, "Failed to update ToC metadata: Result Not Found")

@@ -111,7 +111,7 @@ func addProposals(c *api.Call, in wire.AIReviewAddProposalsInput) ([]wire.AIProp
 		return nil, err
 	}
 	if in.Body.Proposals == nil {
-		return nil, readOfUndefined("map")
+		return nil, api.ReadOfUndefined("map")
 	}
 	var added []store.AIProposal
 	for _, sent := range in.Body.Proposals {

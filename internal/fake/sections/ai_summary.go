@@ -19,11 +19,11 @@ func summarizeResult(c *api.Call, in wire.AIReviewResultSummaryInput) (wire.AIRe
 	if r == nil {
 		return wire.AIResultSummary{}, api.Fail(http.StatusNotFound, "Result not found")
 	}
-	owner, scope := store.OrZero(c.Programs.Get(r.OwnerID())), store.OrZero(c.GeoScopes.Get(r.GeoScope))
+	owner, scope := c.OwnerOf(r), store.OrZero(c.GeoScopes.Get(r.GeoScope))
 	summary := wire.AIResultSummary{
 		ID: r.ID, Code: r.Code, Title: r.Title, Description: r.Description,
-		TypeName: opt.NonZero(store.OrZero(c.ResultTypes.Get(r.Type)).Name),
-		Level:    r.Level, LevelName: opt.NonZero(store.OrZero(c.ResultLevels.Get(r.Level)).Name),
+		TypeName: opt.NonZero(c.TypeName(r)),
+		Level:    r.Level, LevelName: opt.NonZero(c.LevelName(r)),
 		OwnerName: opt.NonZero(owner.Name), OwnerCode: opt.NonZero(owner.Code),
 		GeoScopeName: opt.NonZero(scope.Name), GeoScopeDescription: opt.NonZero(scope.Description.Value),
 		Regions: joinNames(r.Regions, func(row *store.ResultRegion) (string, bool) {
@@ -88,7 +88,7 @@ func summaryCenters(s *store.Store, r *store.Result) []wire.AISummaryCenter {
 
 // summaryNodes lists each node once, with the indicators of its last mapping. A node without indicators has no title.
 func summaryNodes(s *store.Store, r *store.Result) []wire.AISummaryNode {
-	year := store.OrZero(s.Phases.Get(r.PhaseID)).Year
+	year := s.PhaseOf(r).Year
 	var nodes []wire.AISummaryNode
 	for _, mapping := range store.Live(r.Mappings) {
 		planned := s.ToCIndicatorsOf(mapping.NodeID)

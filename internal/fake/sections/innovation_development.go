@@ -15,7 +15,7 @@ func getDevelopment(c *api.Call, in wire.InnovationDevelopmentGetInput) (wire.In
 	r := store.OrZero(c.ActiveResult(in.ResultID))
 	d := r.Sections.InnovationDevelopment
 	if d == nil {
-		return wire.InnovationDevelopment{}, readOfUndefined("innovation_readiness_level_id")
+		return wire.InnovationDevelopment{}, api.ReadOfUndefined("innovation_readiness_level_id")
 	}
 	view := wire.InnovationDevelopment{
 		ID: d.ID, ResultID: r.ID, ShortTitle: d.ShortTitle, Character: d.CharacterizationID, Nature: d.NatureID,
@@ -76,7 +76,7 @@ func saveDevelopmentOf(s *store.Store, r *store.Result, sent wire.SaveInnovation
 		r.Sections.InnovationDevelopment.ScalingStudyURLs = sent.ScalingStudyURLs
 	}
 	if sent.Users == nil {
-		return readOfUndefined("actors")
+		return api.ReadOfUndefined("actors")
 	}
 	if err := saveGroup(s, r, *sent.Users, sent.UsersUndecided.Value, 0, userID); err != nil {
 		return err
@@ -95,7 +95,7 @@ func saveDevelopmentRow(s *store.Store, r *store.Result, sent wire.SaveInnovatio
 	}
 	center := s.CenterByCode(sent.IPSupportCenter.Value)
 	if sent.IPSupportCenter.Valid && center == nil {
-		return brokenReference("results_innovations_dev", "ip_support_center_id")
+		return api.BrokenReference("results_innovations_dev", "ip_support_center_id")
 	}
 	d := s.EnsureInnovationDevelopment(r, userID)
 	d.Touch(s.Now, userID)
@@ -122,7 +122,7 @@ func saveDevelopmentRow(s *store.Store, r *store.Result, sent wire.SaveInnovatio
 func saveMaterials(s *store.Store, r *store.Result, sent []wire.ReferenceMaterialInput, userID int64) error {
 	if sent == nil {
 		if slices.ContainsFunc(r.Evidence, func(e *store.Evidence) bool { return e.Kind == store.EvidenceMaterials }) {
-			return readOfUndefined("find")
+			return api.ReadOfUndefined("find")
 		}
 		return api.Crash("evidences is not iterable")
 	}

@@ -49,7 +49,7 @@ func saveInnovationUse(c *api.Call, in wire.InnovationUseSaveInput) (wire.Nothin
 func SaveInnovationUse(s *store.Store, r *store.Result, sent wire.SaveInnovationUseRequest, userID int64) error {
 	level := s.UseLevels.Find(func(l *store.InnovationLevel) bool { return !sent.Level.Valid || l.Level == sent.Level.Value })
 	if level == nil {
-		return readOfNull("id")
+		return api.ReadOfNull("id")
 	}
 	if sent.Discontinued.Given() {
 		r.Discontinued = sent.Discontinued

@@ -12,14 +12,12 @@ import (
 // is such a failure wherever PRMS converts it to a number first.
 
 // fitsBudget reports whether an amount fits the column, which has eight digits before the point.
-func fitsBudget(amount opt.Of[float64]) bool { return math.Abs(toCents(amount.Value)) < 1e8 }
-
-func toCents(dollars float64) float64 { return math.Round(dollars*100) / 100 }
+func fitsBudget(amount opt.Of[float64]) bool { return math.Abs(store.RoundCents(amount.Value)) < 1e8 }
 
 func saveProgramInvestments(s *store.Store, r *store.Result, sent []wire.InvestmentInput, userID int64) {
 	for _, investment := range sent {
-		program := store.First(store.Live(r.Programs), func(p *store.ResultProgram) bool { return selects(investment.InvestorID, p.ProgramID) })
-		amount := unlessUndecided(investment.Amount, investment.Undecided)
+		program := store.First(store.Live(r.Programs), func(p *store.ResultProgram) bool { return investment.InvestorID.Selects(p.ProgramID) })
+		amount := store.UnlessUndecided(investment.Amount, investment.Undecided)
 		if program == nil || !amount.Given() || !fitsBudget(amount) {
 			return
 		}
@@ -35,7 +33,7 @@ func saveProjectInvestments(s *store.Store, r *store.Result, sent []wire.Investm
 			continue
 		}
 		project := projectOf(r, id)
-		amount := unlessUndecided(investment.Amount, investment.Undecided)
+		amount := store.UnlessUndecided(investment.Amount, investment.Undecided)
 		if project == nil || !fitsBudget(amount) {
 			return
 		}
@@ -47,7 +45,7 @@ func saveProjectInvestments(s *store.Store, r *store.Result, sent []wire.Investm
 // savePartnerInvestments saves what partners put into an innovation's use.
 func savePartnerInvestments(s *store.Store, r *store.Result, sent []wire.InvestmentInput, userID int64) {
 	for _, investment := range sent {
-		partner := store.First(store.Live(r.Partners), func(p *store.ResultPartner) bool { return selects(investment.InvestorID, p.InstitutionID) })
+		partner := store.First(store.Live(r.Partners), func(p *store.ResultPartner) bool { return investment.InvestorID.Selects(p.InstitutionID) })
 		if partner == nil || !investment.Amount.Given() || !fitsBudget(investment.Amount) {
 			return
 		}
@@ -61,7 +59,7 @@ func savePartnerInvestments(s *store.Store, r *store.Result, sent []wire.Investm
 
 func saveProgramBudgets(s *store.Store, r *store.Result, sent []wire.ProgramBudgetInput, userID int64) {
 	for _, budget := range sent {
-		program := store.First(store.Live(r.Programs), func(p *store.ResultProgram) bool { return selects(budget.ProgramLinkID, p.ID) })
+		program := store.First(store.Live(r.Programs), func(p *store.ResultProgram) bool { return budget.ProgramLinkID.Selects(p.ID) })
 		if program == nil {
 			continue
 		}
@@ -79,7 +77,7 @@ func saveProjectBudgets(s *store.Store, r *store.Result, sent []wire.ProjectBudg
 		if budget.Amount.Null {
 			budget.Amount = opt.Some(0.0)
 		}
-		amount := unlessUndecided(budget.Amount, budget.Undecided)
+		amount := store.UnlessUndecided(budget.Amount, budget.Undecided)
 		if project == nil || !amount.Given() || !fitsBudget(amount) {
 			return
 		}
@@ -146,24 +144,14 @@ func projectBudget(s *store.Store, project *store.ResultProject, userID int64) *
 }
 
 func setBudget(s *store.Store, budget *store.Budget, amount opt.Of[float64], undecided opt.Of[bool], userID int64) {
-	budget.Amount.Merge(convert(amount, toCents))
+	budget.Amount.Merge(opt.Convert(amount, store.RoundCents))
 	budget.Undecided.Merge(undecided)
 	s.Stamp(&budget.RowMeta, userID)
 }
 
-func unlessUndecided(amount opt.Of[float64], undecided opt.Of[bool]) opt.Of[float64] {
-	if undecided.Value {
-		return opt.Null[float64]()
-	}
-	return amount
-}
-
 func projectOf(r *store.Result, id opt.Of[int64]) *store.ResultProject {
-	return store.First(store.Live(r.Projects), func(p *store.ResultProject) bool { return selects(id, p.ProjectID) })
+	return store.First(store.Live(r.Projects), func(p *store.ResultProject) bool { return id.Selects(p.ProjectID) })
 }
-
-// selects reports whether a look-up by id finds this row. PRMS drops a condition whose value is missing.
-func selects(wanted opt.Of[int64], id int64) bool { return !wanted.Valid || wanted.Value == id }
 
 func firstID(ids ...opt.Of[int64]) opt.Of[int64] {
 	for _, id := range ids {

@@ -71,7 +71,7 @@ func RefuseReported(s *store.Store, handle string) error {
 		ID        int64  `json:"result_id" wire:"string"`
 		OwnerID   int64  `json:"result_primary_submitter_id"`
 		OwnerCode string `json:"result_primary_submitter_official_code"`
-	}{r.Title, store.OrZero(s.ResultTypes.Get(r.Type)).Name, r.ID, owner.ID, owner.Code})
+	}{r.Title, s.TypeName(r), r.ID, owner.ID, owner.Code})
 }
 
 func refuseOtherYear(p *store.Publication, year int) error {

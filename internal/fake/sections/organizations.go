@@ -1,6 +1,7 @@
 package sections
 
 import (
+	"github.com/prms-go/sdk/internal/fake/api"
 	"github.com/prms-go/sdk/internal/fake/store"
 	"github.com/prms-go/sdk/internal/fake/wire"
 )
@@ -26,7 +27,7 @@ func saveOrganizations(s *store.Store, r *store.Result, role int64, sent []wire.
 	ids := store.Map(sent, func(o wire.SectionOrganizationInput) int64 { return o.InstitutionID })
 	for _, id := range ids {
 		if s.Institutions.Get(id) == nil {
-			return brokenReference("results_by_institution", "institutions_id")
+			return api.BrokenReference("results_by_institution", "institutions_id")
 		}
 	}
 	for _, partner := range s.SetPartners(r, role, ids, userID) {

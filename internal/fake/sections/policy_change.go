@@ -44,7 +44,7 @@ func savePolicyChange(c *api.Call, in wire.PolicyChangesSaveInput) (wire.Nothing
 	sent.Type.MergeInto(&p.TypeID)
 	sent.Stage.MergeInto(&p.StageID)
 	p.RelatedToEngagement.Merge(sent.RelatedToEngagement)
-	p.AmountStatus.Merge(convert(sent.AmountStatus.Of, func(status int64) string { return strconv.FormatInt(status, 10) }))
+	p.AmountStatus.Merge(opt.Convert(sent.AmountStatus.Of, func(status int64) string { return strconv.FormatInt(status, 10) }))
 
 	if err := saveOrganizations(c.Store, r, store.PartnerRolePolicyOwner, sent.OrganizationIDs, userID); err != nil {
 		return wire.Nothing{}, err
@@ -66,12 +66,4 @@ func savePolicyChange(c *api.Call, in wire.PolicyChangesSaveInput) (wire.Nothing
 	}
 	c.Stamp(&r.RowMeta, userID)
 	return wire.Nothing{}, nil
-}
-
-// convert changes the type of a value, and keeps it absent or null if it is.
-func convert[From, To comparable](value opt.Of[From], to func(From) To) opt.Of[To] {
-	if !value.Valid {
-		return opt.Of[To]{Null: value.Null}
-	}
-	return opt.Some(to(value.Value))
 }

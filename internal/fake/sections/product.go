@@ -49,12 +49,12 @@ func productView(s *store.Store, r *store.Result) wire.KnowledgeProduct {
 	if !r.Active { // deleting the result deleted these rows
 		p.Authors, p.Keywords, p.Metadata, p.Affiliations, p.Altmetric, p.FAIR = nil, nil, nil, nil, nil, nil
 	}
-	year := store.OrZero(s.Phases.Get(r.PhaseID)).CGSpaceYear
+	year := s.PhaseOf(r).CGSpaceYear
 	view := wire.KnowledgeProduct{
 		ID: p.ID, Handle: opt.NonZero(p.Handle), Title: p.Title, Description: p.Description, Type: p.Type, License: p.License,
 		Commodities: p.Commodities, Sponsors: p.Sponsors,
 		Authors: store.Map(p.Authors, func(a store.ProductAuthor) wire.Author {
-			return wire.Author{Name: orNull(a.Name), ORCID: orNull(a.ORCID)}
+			return wire.Author{Name: a.Name.OrNull(), ORCID: a.ORCID.OrNull()}
 		}),
 		Keywords: p.KeywordTexts(false), AgrovocKeywords: p.KeywordTexts(true), Global: r.GeoScope == store.GeoGlobal,
 		Metadata: store.Map(p.CurrentMetadata(), metadataView), FAIR: *fairView(store.OrZero(p.FAIR)), PhaseYear: opt.NonZero(year),
@@ -77,16 +77,11 @@ func productView(s *store.Store, r *store.Result) wire.KnowledgeProduct {
 	return view
 }
 
-func orNull[T comparable](value opt.Of[T]) opt.Of[T] {
-	value.Null = !value.Valid
-	return value
-}
-
 func metadataView(m *store.ProductMetadata) wire.PublicationMetadata {
 	return wire.PublicationMetadata{
-		Source: orNull(m.Source), DOI: orNull(m.DOI), OpenAccess: opt.Some(m.Accessible), AccessText: orNull(m.Access),
-		IssueYear: opt.Alt(opt.NonZero(cmp.Or(m.Year.Value, m.OnlineYear.Value))), OnlineYear: opt.Alt(orNull(m.OnlineYear)),
-		ISI: orNull(m.ISI), PeerReviewed: orNull(m.PeerReviewed),
+		Source: m.Source.OrNull(), DOI: m.DOI.OrNull(), OpenAccess: opt.Some(m.Accessible), AccessText: m.Access.OrNull(),
+		IssueYear: opt.Alt(opt.NonZero(cmp.Or(m.Year.Value, m.OnlineYear.Value))), OnlineYear: opt.Alt(m.OnlineYear.OrNull()),
+		ISI: m.ISI.OrNull(), PeerReviewed: m.PeerReviewed.OrNull(),
 	}
 }
 

@@ -69,7 +69,7 @@ func resultForProduct(c *api.Call, sent wire.CreateKnowledgeProductRequest) (*st
 // phaseOfPublication goes back from a phase to the one that takes publications of this year.
 func phaseOfPublication(s *store.Store, phase *store.Phase, metadata *wire.PublicationMetadata) (*store.Phase, error) {
 	if metadata == nil {
-		return nil, readOfUndefined("online_year")
+		return nil, api.ReadOfUndefined("online_year")
 	}
 	year := metadata.OnlineYear.Or(metadata.IssueYear.Value)
 	for range s.Phases.All() { // phases can form a loop
@@ -122,13 +122,13 @@ func resyncProduct(c *api.Call, in wire.KnowledgeProductsResyncInput) (wire.Noth
 	r := store.OrZero(c.Results.Get(in.ResultID))
 	product := r.Sections.KnowledgeProduct
 	if product == nil {
-		return wire.Nothing{}, readOfNull("name")
+		return wire.Nothing{}, api.ReadOfNull("name")
 	}
 	if product.Type.Is(store.JournalArticle) && !c.IsAdmin(c.Caller.ID) {
 		return wire.Nothing{}, api.Fail(http.StatusPreconditionFailed,
 			fmt.Sprintf("The Result with id %s cannot be manually updated right now", c.PathValues[0]))
 	}
-	publication, err := LookupPublication(c.Store, product.Handle, c.Caller.ID, store.OrZero(c.Phases.Get(r.PhaseID)).CGSpaceYear, false)
+	publication, err := LookupPublication(c.Store, product.Handle, c.Caller.ID, c.PhaseOf(r).CGSpaceYear, false)
 	if err != nil {
 		return wire.Nothing{}, err
 	}

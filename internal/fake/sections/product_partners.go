@@ -132,7 +132,7 @@ func partnerMatch(s *store.Store, r *store.Result, partner *store.ResultPartner,
 	}
 	if partner.Predicted {
 		match.Method = "Prediction"
-		match.Confidence = convert(affiliation.Confidence, func(percent float64) string { return strconv.FormatFloat(percent, 'f', -1, 64) })
+		match.Confidence = opt.Convert(affiliation.Confidence, func(percent float64) string { return strconv.FormatFloat(percent, 'f', -1, 64) })
 	}
 	return match
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/prms-go/sdk/internal/fake/api"
 	"github.com/prms-go/sdk/internal/fake/opt"
 	"github.com/prms-go/sdk/internal/fake/store"
 )
@@ -61,7 +62,7 @@ func (w productWrite) saveRegions() (int, error) {
 	}
 	named := slices.Concat(w.sent.RegionIDs, store.Map(earlier, func(row *store.ResultRegion) int64 { return row.RegionID }))
 	if slices.ContainsFunc(named, func(id int64) bool { return id != 0 && id != worldRegion && s.Regions.Get(id) == nil }) {
-		return 0, readOfUndefined("um49Code")
+		return 0, api.ReadOfUndefined("um49Code")
 	}
 	wanted := narrowestRegions(s, named)
 	for _, row := range earlier {

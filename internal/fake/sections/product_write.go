@@ -55,7 +55,7 @@ func mergeAltmetric(p *store.KnowledgeProduct, sent *wire.Altmetric) {
 	a := p.Altmetric
 	sent.ID.MergeInto(&a.ID)
 	sent.Journal.MergeInto(&a.Journal)
-	a.Score.Merge(convert(sent.Score, math.Round))
+	a.Score.Merge(opt.Convert(sent.Score, math.Round))
 	sent.SmallImageURL.MergeInto(&a.SmallImage)
 	sent.MediumImageURL.MergeInto(&a.MediumImage)
 	sent.LargeImageURL.MergeInto(&a.LargeImage)
@@ -91,17 +91,17 @@ func saveMetadata(p *store.KnowledgeProduct, sent []wire.PublicationMetadata) {
 // saveFAIR keeps a score for each principle and for each check that PRMS knows. One that was never given is a failure.
 func saveFAIR(p *store.KnowledgeProduct, sent *wire.FAIRScores) error {
 	if sent == nil {
-		return readOfUndefined("F")
+		return api.ReadOfUndefined("F")
 	}
 	fair := *store.OrZero(p.FAIR)
 	fair.Total.Merge(store.FloatColumn(sent.Total))
 	whole := fair.Total.Valid
 	for i, given := range []*wire.FAIRPrinciple{sent.Findable, sent.Accessible, sent.Interoperable, sent.Reusable} {
 		if given == nil {
-			return readOfUndefined("indicators")
+			return api.ReadOfUndefined("indicators")
 		}
 		if given.Checks == nil {
-			return readOfUndefined("find")
+			return api.ReadOfUndefined("find")
 		}
 		whole = mergePrinciple(fair.Principles()[i], given, store.FAIRChecks[i]) && whole
 	}

@@ -86,7 +86,7 @@ func knownQuestion(s *store.Store, id int64) error {
 func saveQuestionnaire(s *store.Store, t *store.TypeSections, sent wire.SaveInnovationDevelopmentRequest) error {
 	for _, group := range []*wire.QuestionGroupInput{sent.ResponsibleScaling, sent.IntellectualProperty} {
 		if group == nil {
-			return readOfUndefined("q1")
+			return api.ReadOfUndefined("q1")
 		}
 		if err := saveQuestions(s, t, group.Q1, group.Q2, group.Q3, group.Q4); err != nil {
 			return err
@@ -98,7 +98,7 @@ func saveQuestionnaire(s *store.Store, t *store.TypeSections, sent wire.SaveInno
 func saveQuestions(s *store.Store, t *store.TypeSections, questions ...*wire.QuestionInput) error {
 	for _, question := range questions {
 		if question == nil {
-			return readOfUndefined("radioButtonValue")
+			return api.ReadOfUndefined("radioButtonValue")
 		}
 		if question.Options == nil {
 			return api.Crash("options is not iterable")

@@ -22,10 +22,6 @@ func SaveReviewed(s *store.Store, r *store.Result, resultType int64, sent *wire.
 	return nil
 }
 
-func unknownIn[T any](table *store.Table[T], id opt.Of[int64]) bool {
-	return id.Valid && table.Get(id.Value) == nil
-}
-
 func reviewPolicyChange(s *store.Store, r *store.Result, sent wire.ReviewPolicyChangeInput, userID int64) {
 	if r.Sections.PolicyChange == nil {
 		r.Sections.PolicyChange = &store.PolicyChange{SectionRow: s.NewSectionRow(&s.PolicyChangeIDs, userID)}

@@ -3,7 +3,6 @@ package sections
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/prms-go/sdk/internal/fake/opt"
 	"github.com/prms-go/sdk/internal/fake/store"
@@ -107,8 +106,8 @@ func saveUserOrganization(s *store.Store, r *store.Result, sent wire.UserOrganiz
 	s.Stamp(&row.RowMeta, userID)
 	row.TypeID, row.Role, row.SectionID = sent.TypeID.Value, store.PartnerRolePackage, group
 	row.OtherInstitution, row.AddressingDemands = sent.OtherType, sent.Demands
-	row.GraduateStudents = convert(sent.GraduateStudents, widen)
-	row.HowMany.Merge(convert(sent.Total, widen))
+	row.GraduateStudents = opt.Widen(sent.GraduateStudents)
+	row.HowMany.Merge(opt.Widen(sent.Total))
 	return nil
 }
 
@@ -134,10 +133,8 @@ func saveMeasure(s *store.Store, r *store.Result, sent wire.MeasureInput, group 
 }
 
 func sameText(a, b opt.Of[string]) bool {
-	return a.Valid == b.Valid && store.Fold(strings.TrimRight(a.Value, " ")) == store.Fold(strings.TrimRight(b.Value, " "))
+	return a.Valid == b.Valid && store.SameText(a.Value, b.Value)
 }
-
-func widen(n int) int64 { return int64(n) }
 
 // rowsOfResults is one of PRMS's tables whose rows the mock keeps on their results. PRMS finds such a row by its id
 // alone, so a request can change, and take over, a row of another result.

@@ -60,7 +60,7 @@ func OrganizationView(s *store.Store, r *store.Result, o *store.ResultPartnerTyp
 	return wire.UserOrganization{
 		ID: o.ID, ResultID: r.ID, GroupID: o.SectionID, RoleID: o.Role, Active: o.Active,
 		TypeID: o.TypeID, Type: kind, TopTypeID: cmp.Or(store.OrZero(parent.Parent).ID, parent.ID), OtherType: o.OtherInstitution,
-		Total: convert(o.HowMany, narrow), GraduateStudents: convert(o.GraduateStudents, narrow), Demands: o.AddressingDemands,
+		Total: opt.Convert(o.HowMany, narrow), GraduateStudents: opt.Convert(o.GraduateStudents, narrow), Demands: o.AddressingDemands,
 	}
 }
 

@@ -19,7 +19,6 @@ type Catalogs struct {
 	Centers          Table[Center]          `rows:"centers"`
 	Projects         Table[Project]         `rows:"projects"`
 	EntityTypes      Table[Term]            `rows:"entity_types"`
-	GlobalUnits      Table[GlobalUnit]      `rows:"global_units"`
 	ToCPhases        Table[ToCPhase]        `rows:"toc_phases"`
 
 	ActionAreas          Table[Term]                `rows:"action_areas"`
@@ -48,7 +47,6 @@ type Catalogs struct {
 	UseLevels                 Table[InnovationLevel] `rows:"use_levels"`
 	ActorTypes                Table[Term]            `rows:"actor_types"`
 	MELIAStudyTypes           Table[Term]            `rows:"melia_study_types"`
-	UnitsOfMeasure            Table[Term]            `rows:"units_of_measure"`
 
 	// InstitutionRequests counts what CLARISA was asked to add.
 	InstitutionRequests Sequence
@@ -120,15 +118,6 @@ type Project struct {
 	TotalBudget, Remaining, AnnualBudget opt.Of[float64]
 	OrganizationID, FunderID             int64 // institutions
 	Active                               bool
-}
-
-// GlobalUnit is a program (level 1) or one of its areas of work (level 2).
-type GlobalUnit struct {
-	ID                                          int64
-	Code, ComposeCode, Name, ShortName, Acronym string
-	Year, Level                                 int
-	EntityTypeID, ParentID, PortfolioID         int64
-	Active                                      bool
 }
 
 // ToCPhase is an edition of the Theory of Change.

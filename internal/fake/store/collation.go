@@ -31,6 +31,11 @@ func Fold(text string) string {
 // CompareText orders two texts as ORDER BY does.
 func CompareText(a, b string) int { return strings.Compare(Fold(a), Fold(b)) }
 
+// SameText is SQL's equality, which ignores case, accents and trailing spaces.
+func SameText(a, b string) bool {
+	return CompareText(strings.TrimRight(a, " "), strings.TrimRight(b, " ")) == 0
+}
+
 // Like reports whether text matches an SQL pattern, in which % is any run of characters and _ is any one.
 func Like(text, pattern string) bool {
 	t, p := []rune(Fold(text)), []rune(Fold(pattern))

@@ -37,3 +37,16 @@ func OrZero[T any](row *T) *T {
 	}
 	return row
 }
+
+// OrBlank gives one empty row for none, as a left join does.
+func OrBlank[T any](rows []*T) []*T {
+	if len(rows) == 0 {
+		return []*T{new(T)}
+	}
+	return rows
+}
+
+// Allows reports whether a filter is empty or has the value.
+func Allows[T comparable](values []T, value T) bool {
+	return len(values) == 0 || slices.Contains(values, value)
+}

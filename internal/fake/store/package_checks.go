@@ -48,12 +48,12 @@ func (s *Store) AssessmentComplete(r *Result) bool {
 		return false
 	}
 	ready, used := OrZero(s.ReadinessLevels.Get(core.ReadinessLevelID)).Level > 0, OrZero(s.UseLevels.Get(core.UseLevelID)).Level > 0
-	if ready && !written(core.ReadinessURL) || used && !(written(core.UseURL) && core.hasEvidencedUsers()) {
+	if ready && !Written(core.ReadinessURL) || used && (!Written(core.UseURL) || !core.hasEvidencedUsers()) {
 		return false
 	}
 	// A complementary innovation needs evidence for a level that is unset, too.
 	supported := func(level *InnovationLevel, url opt.Of[string]) bool {
-		return level != nil && level.Level == 0 || written(url)
+		return level != nil && level.Level == 0 || Written(url)
 	}
 	return core.usersComplete() && each(r.Package.ComplementaryLinks(), func(l *PackageLink) bool {
 		return supported(s.ReadinessLevels.Get(l.ReadinessLevelID), l.ReadinessURL) && supported(s.UseLevels.Get(l.UseLevelID), l.UseURL)
@@ -68,9 +68,9 @@ func (l *PackageLink) hasEvidencedUsers() bool {
 }
 
 func (l *PackageLink) usersComplete() bool {
-	return each(l.Actors, func(a *CurrentActor) bool { return !a.Active || a.fullyCounted() && written(a.EvidenceURL) }) &&
+	return each(l.Actors, func(a *CurrentActor) bool { return !a.Active || a.fullyCounted() && Written(a.EvidenceURL) }) &&
 		each(l.Organizations, func(o *CurrentOrganization) bool {
-			return !o.Active || organizationCounted(o.TypeID, o.HowMany.Valid, o.OtherType) && written(o.EvidenceURL)
+			return !o.Active || organizationCounted(o.TypeID, o.HowMany.Valid, o.OtherType) && Written(o.EvidenceURL)
 		}) &&
 		each(l.Measures, func(m *CurrentMeasure) bool { return !m.Active || m.Unit.Valid && m.Quantity.Valid })
 }
@@ -92,7 +92,7 @@ func (r *Result) InvestmentComplete() bool {
 }
 
 func (a *Actor) fullyCounted() bool {
-	if a.TypeID == OtherActorType && !written(a.OtherType) {
+	if a.TypeID == OtherActorType && !Written(a.OtherType) {
 		return false
 	}
 	if a.NotDisaggregated.Value {
@@ -102,7 +102,7 @@ func (a *Actor) fullyCounted() bool {
 }
 
 func organizationCounted(typeID int64, hasTotal bool, otherType opt.Of[string]) bool {
-	return typeID != 0 && hasTotal && (typeID != OtherOrganizationType || written(otherType))
+	return typeID != 0 && hasTotal && (typeID != OtherOrganizationType || Written(otherType))
 }
 
 func each[T any](rows []T, holds func(T) bool) bool {

@@ -100,11 +100,3 @@ func (s *Store) IndicatorOfMapping(m *ToCMapping, mapped *MappedIndicator) *ToCI
 func (s *Store) InstitutionOfCenter(code string) *Institution {
 	return OrZero(s.Institutions.Get(OrZero(s.CenterByCode(code)).InstitutionID))
 }
-
-// OrBlank gives one empty row for none, as a left join does.
-func OrBlank[T any](rows []*T) []*T {
-	if len(rows) == 0 {
-		return []*T{new(T)}
-	}
-	return rows
-}

@@ -30,7 +30,7 @@ func (s *Store) ComponentIDs(r *Result, area int) []int64 {
 
 // GeneralInformationComplete checks the title, description and tags of r.
 func (s *Store) GeneralInformationComplete(r *Result) bool {
-	if !written(opt.Some(r.Title)) || slices.Contains(r.Tags[:], 0) || r.Type != TypeKnowledgeProduct && !written(r.Description) {
+	if !Written(opt.Some(r.Title)) || slices.Contains(r.Tags[:], 0) || r.Type != TypeKnowledgeProduct && !Written(r.Description) {
 		return false
 	}
 	if !s.InCurrentPortfolio(r) {
@@ -38,7 +38,7 @@ func (s *Store) GeneralInformationComplete(r *Result) bool {
 			return true
 		}
 		return someAndAll(Live(r.Discontinuations), func(d *ResultDiscontinuation) bool {
-			return d.ReasonID != otherReason || written(d.Description)
+			return d.ReasonID != otherReason || Written(d.Description)
 		})
 	}
 	for area, tag := range r.Tags {
@@ -108,7 +108,7 @@ func (s *Store) EvidenceComplete(r *Result) bool {
 		supports(AreaClimate, func(e *Evidence) bool { return e.Youth.Value }) &&
 		supports(AreaNutrition, func(e *Evidence) bool { return e.Nutrition.Value }) &&
 		(readiness == nil || readiness.Level == 0 ||
-			slices.ContainsFunc(all, func(e *Evidence) bool { return e.InnovationReadiness.Value && written(opt.Some(e.Link)) }))
+			slices.ContainsFunc(all, func(e *Evidence) bool { return e.InnovationReadiness.Value && Written(opt.Some(e.Link)) }))
 }
 
 // ContributorsComplete checks the ToC mappings, partners and innovation links of a 2025-2030 result.
@@ -120,12 +120,12 @@ func (s *Store) ContributorsComplete(r *Result) bool {
 // mappingsComplete passes over an indicator that has no target, as SQL passes over a null.
 func mappingsComplete(mappings []*ToCMapping) bool {
 	if len(mappings) > 0 && mappings[0].Planned.Is(false) {
-		return written(mappings[0].Narrative)
+		return Written(mappings[0].Narrative)
 	}
 	var targets []*MappedTarget
 	for _, m := range mappings {
 		indicators := m.Applicable()
-		if m.NodeID == 0 || !written(m.Narrative) || len(indicators) == 0 {
+		if m.NodeID == 0 || !Written(m.Narrative) || len(indicators) == 0 {
 			return false
 		}
 		for _, indicator := range indicators {

@@ -37,7 +37,6 @@ type Evidence struct {
 	OtherOutput         opt.Of[bool]
 	OtherOutcome        opt.Of[bool]
 	ProductMetadata     opt.Of[bool]
-	UserDemand          opt.Of[bool]
 
 	Files []*EvidenceFile
 }

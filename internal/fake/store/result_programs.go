@@ -56,8 +56,6 @@ type ToCMapping struct {
 	// The rest serves the 2022-2024 portfolio.
 	ActionAreaID        int64
 	ActionAreaOutcomeID int64
-	MapsSDG             opt.Of[bool]
-	MapsImpact          opt.Of[bool]
 	SDGActionImpact     bool
 	GlobalTargetIDs     []int64
 	SDGTargetIDs        []int64
@@ -186,4 +184,12 @@ func (s *Store) AddContributionRequest(r *Result, row ContributionRequest) *Cont
 	added := s.ContributionRequests.Add(row)
 	r.Requests = append(r.Requests, added)
 	return added
+}
+
+// UnlessUndecided is the amount that a budget keeps: none while it is still to be decided.
+func UnlessUndecided(amount opt.Of[float64], undecided opt.Of[bool]) opt.Of[float64] {
+	if undecided.Value {
+		return opt.Null[float64]()
+	}
+	return amount
 }

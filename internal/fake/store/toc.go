@@ -81,7 +81,6 @@ type ToCIndicator struct {
 	TypeValue   string
 	TypeName    string
 	Location    string
-	Baseline    string
 }
 
 // ToCTarget is what an indicator should reach by a date (toc_result_indicator_target).

@@ -65,7 +65,7 @@ func (s *Store) innovationUseComplete(r *Result) bool {
 		return false
 	}
 	if OrZero(s.UseLevels.Get(use.LevelID)).Level >= firstLevelWithStudies {
-		unanswered := !use.HasScalingStudies.Valid && !written(use.LevelExplanation)
+		unanswered := !use.HasScalingStudies.Valid && !Written(use.LevelExplanation)
 		if unanswered || use.HasScalingStudies.Value && len(use.ScalingStudyURLs) == 0 {
 			return false
 		}
@@ -78,7 +78,7 @@ func (s *Store) innovationUseComplete(r *Result) bool {
 func (u InnovationUsers) complete() bool {
 	return slices.ContainsFunc(u.Actors, (*Actor).counted) && !slices.ContainsFunc(u.Actors, (*Actor).blank) &&
 		someAndAll(u.Organizations, func(o *ResultPartnerType) bool {
-			return o.TypeID != 0 && (o.TypeID != OtherOrganizationType || written(o.OtherInstitution))
+			return o.TypeID != 0 && (o.TypeID != OtherOrganizationType || Written(o.OtherInstitution))
 		}) &&
 		someAndAll(u.Measures, func(m *Measure) bool { return m.Unit.Valid && m.Quantity.Valid })
 }
@@ -88,13 +88,13 @@ func (a *Actor) counted() bool {
 		return true
 	}
 	if a.TypeID == OtherActorType {
-		return written(a.OtherType)
+		return Written(a.OtherType)
 	}
 	return a.Women.Valid && a.WomenYouth.Valid && a.Men.Valid && a.MenYouth.Valid
 }
 
 func (a *Actor) blank() bool {
-	if a.TypeID == OtherActorType && !written(a.OtherType) {
+	if a.TypeID == OtherActorType && !Written(a.OtherType) {
 		return true
 	}
 	if a.NotDisaggregated.Value {
@@ -121,4 +121,5 @@ func someAndAll[T any](rows []T, ok func(T) bool) bool {
 	return len(rows) > 0 && len(Filter(rows, ok)) == len(rows)
 }
 
-func written(text opt.Of[string]) bool { return strings.TrimSpace(text.Value) != "" }
+// Written reports whether a text holds more than white space.
+func Written(text opt.Of[string]) bool { return strings.TrimSpace(text.Value) != "" }

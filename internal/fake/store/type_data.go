@@ -115,7 +115,7 @@ func (s *Store) EnsureInnovationDevelopment(r *Result, userID int64) *Innovation
 
 // PreviousReadinessID returns the readiness that r had in the phase before its own, or 0.
 func (s *Store) PreviousReadinessID(r *Result) int64 {
-	previousID := OrZero(s.Phases.Get(r.PhaseID)).PreviousID
+	previousID := s.PhaseOf(r).PreviousID
 	previous := First(s.ResultsByCode(r.Code), func(version *Result) bool { return version.PhaseID == previousID })
 	return OrZero(OrZero(previous).Sections.InnovationDevelopment).ReadinessID
 }

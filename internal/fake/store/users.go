@@ -67,9 +67,6 @@ func (s *Store) RolesOf(userID int64) []*UserRole {
 	return s.UserRoles.Where(func(r *UserRole) bool { return r.Active && r.UserID == userID })
 }
 
-// HasRoles reports whether a user holds any role.
-func (s *Store) HasRoles(userID int64) bool { return len(s.RolesOf(userID)) > 0 }
-
 // RoleIn returns the first role that a user holds in a program, or 0.
 func (s *Store) RoleIn(userID, programID int64) int64 {
 	return OrZero(s.UserRoles.Find(func(r *UserRole) bool {

@@ -49,22 +49,14 @@ func phaseID(c *api.Call, in wire.ToCPhaseIDInput) (wire.ToCPhaseReference, erro
 	if program == nil {
 		return wire.ToCPhaseReference{}, api.Fail(404, "Initiative not found or missing official code").With(wire.ToCPhaseReference{})
 	}
-	return wire.ToCPhaseReference{ID: opt.Some(cmp.Or(phaseOf(c, c.Results.Get(in.ResultID)).ToCPhaseID, program.Code))}, nil
-}
-
-// phaseOf returns a result's phase, or an empty one. The result may be nil.
-func phaseOf(c *api.Call, r *store.Result) *store.Phase {
-	if r == nil {
-		return new(store.Phase)
-	}
-	return store.OrZero(c.Phases.Get(r.PhaseID))
+	return wire.ToCPhaseReference{ID: opt.Some(cmp.Or(c.PhaseOf(c.Results.Get(in.ResultID)).ToCPhaseID, program.Code))}, nil
 }
 
 func listNodesP22(c *api.Call, in wire.ToCListNodesP22Input) ([]wire.NodeSummary, error) {
 	if in.Level == store.ToCLevelActionAreaOutcome {
 		return plannedOutcomes(c, in.ProgramID), nil
 	}
-	tocID, tocPhaseID := store.OrZero(c.Programs.Get(in.ProgramID)).ToCID, phaseOf(c, c.ActiveResult(in.ResultID)).ToCPhaseID
+	tocID, tocPhaseID := store.OrZero(c.Programs.Get(in.ProgramID)).ToCID, c.PhaseOf(c.ActiveResult(in.ResultID)).ToCPhaseID
 	nodes := c.ToCNodes.Where(func(n *store.ToCNode) bool {
 		return tocID != "" && n.ProgramToCID == tocID && n.ToCPhaseID == tocPhaseID && n.Level == in.Level
 	})

@@ -11,7 +11,7 @@ import (
 func mapping(c *api.Call, in wire.ToCMappingInput) (wire.FlatMappings, error) {
 	r := results.Readable(c.Store, in.ResultID)
 	if r == nil {
-		return wire.FlatMappings{}, api.Crash("Cannot read properties of undefined (reading 'result_level_id')")
+		return wire.FlatMappings{}, api.ReadOfUndefined("result_level_id")
 	}
 	view := wire.FlatMappings{
 		Programs: wire.ContributingPrograms{
@@ -84,21 +84,13 @@ func indicatorRows(c *api.Call, r *store.Result, programID int64) []wire.Mapping
 	for _, m := range r.MappingsOf(programID) {
 		row := mappingRow(c, r, m)
 		row.Level, row.Narrative = store.OrZero(c.ToCNodes.Get(m.NodeID)).Level, m.Narrative
-		for _, indicator := range orBlank(m.Indicators) {
+		for _, indicator := range store.OrBlank(m.Indicators) {
 			row.IndicatorKey = opt.NonZero(indicator.IndicatorID)
-			for _, target := range orBlank(indicator.Targets) {
+			for _, target := range store.OrBlank(indicator.Targets) {
 				row.TargetID, row.Contribution, row.TargetYear = target.ID, target.Contribution, target.Year
 				rows = append(rows, row)
 			}
 		}
-	}
-	return rows
-}
-
-// orBlank returns the rows, or one blank row in place of none, as a left join does.
-func orBlank[T any](rows []*T) []*T {
-	if len(rows) == 0 {
-		return []*T{new(T)}
 	}
 	return rows
 }

@@ -27,7 +27,7 @@ func nodeDetail(c *api.Call, in wire.ToCNodeDetailInput) (wire.NodeDetail, error
 			Title: opt.NonZero(store.OrZero(node).Title), AreaCode: opt.NonZero(store.OrZero(c.ToCAreaOf(node)).Acronym),
 		}
 	}
-	if node != nil && node.ToCPhaseID == phaseOf(c, r).ToCPhaseID {
+	if node != nil && node.ToCPhaseID == c.PhaseOf(r).ToCPhaseID {
 		detail.Indicators = indicatorDetails(c, r, node, store.OrZero(m))
 	}
 	return detail, nil
@@ -35,8 +35,8 @@ func nodeDetail(c *api.Call, in wire.ToCNodeDetailInput) (wire.NodeDetail, error
 
 func mappedResult(c *api.Call, r *store.Result) wire.MappedResult {
 	return wire.MappedResult{
-		Code: r.Code, Title: r.Title, Description: r.Description, PhaseID: r.PhaseID, PhaseName: phaseOf(c, r).Name,
-		TypeName: store.OrZero(c.ResultTypes.Get(r.Type)).Name,
+		Code: r.Code, Title: r.Title, Description: r.Description, PhaseID: r.PhaseID, PhaseName: c.PhaseOf(r).Name,
+		TypeName: c.TypeName(r),
 	}
 }
 
@@ -56,7 +56,7 @@ func indicatorDetails(c *api.Call, r *store.Result, node *store.ToCNode, m *stor
 		}
 		view.Location, view.Places = locationOf(indicator, allLinked)
 		view.ResultType, view.ResultTypeName = olderType(indicator.TypeValue)
-		for _, target := range c.ToCTargetsIn(indicator.ID, phaseOf(c, r).Year) {
+		for _, target := range c.ToCTargetsIn(indicator.ID, c.PhaseOf(r).Year) {
 			if !strings.Contains(target.Date, "-") { // a bare year is no date to this query
 				continue
 			}
@@ -141,9 +141,9 @@ func olderType(kind string) (resultType int64, name string) {
 }
 
 func subjectView(c *api.Call, r *store.Result) *wire.IndicatorSubject {
-	phase := phaseOf(c, r)
+	phase := c.PhaseOf(r)
 	return &wire.IndicatorSubject{
-		Code: r.Code, Title: r.Title, Type: r.Type, TypeName: store.OrZero(c.ResultTypes.Get(r.Type)).Name, Level: r.Level,
+		Code: r.Code, Title: r.Title, Type: r.Type, TypeName: c.TypeName(r), Level: r.Level,
 		Status: r.Status, Source: r.Source, Year: r.Year, Active: r.Active, InQA: r.InQA, Carried: r.Replicated, NoPartners: r.NoPartners,
 		PhaseID: phase.ID, PhaseName: phase.Name, PhaseYear: phase.Year, PhaseOpen: phase.Open,
 		ToCPhaseID: opt.NonZero(phase.ToCPhaseID), PortfolioID: phase.PortfolioID,

@@ -18,7 +18,7 @@ func listNodes(c *api.Call, in wire.ToCListNodesInput) ([]wire.Node, error) {
 	if r == nil {
 		return nil, api.Fail(500, "The result was not found.")
 	}
-	phase := phaseOf(c, r)
+	phase := c.PhaseOf(r)
 	if phase.ToCPhaseID == "" {
 		return nil, api.Fail(500, fmt.Sprintf("No TOC phase is configured for the result reporting year %d.", phase.Year))
 	}
@@ -154,7 +154,7 @@ func indicatorFilter(c *api.Call, r *store.Result, mappings []*store.ToCMapping,
 	if len(mappings) == 0 || !mappings[0].Planned.Is(false) {
 		patterns = typePatterns(r.Type)
 	}
-	if patterns != nil && phaseOf(c, r).Year >= c.ActiveYear() {
+	if patterns != nil && c.PhaseOf(r).Year >= c.ActiveYear() {
 		// PRMS binds this query's values out of order: each linked key pushes three patterns out and takes their places.
 		patterns = slices.Concat(patterns, slices.Repeat(linked, 3))[3*len(linked):]
 	}

@@ -14,7 +14,7 @@ import (
 func saveMapping(c *api.Call, in wire.ToCSaveMappingInput) (wire.Nothing, error) {
 	r, req := results.Readable(c.Store, in.ResultID), in.Body
 	if r == nil {
-		return wire.Nothing{}, api.Crash("Cannot read properties of null (reading 'initiative_id')")
+		return wire.Nothing{}, api.ReadOfNull("initiative_id")
 	}
 	if !req.OwnerID.Is(r.OwnerID()) {
 		c.Say("The Primary Submitter was changed successfully")
@@ -35,7 +35,7 @@ func saveMapping(c *api.Call, in wire.ToCSaveMappingInput) (wire.Nothing, error)
 	}
 	if req.ToC != nil {
 		if req.ToC.Nodes == nil {
-			return wire.Nothing{}, missingList("map")
+			return wire.Nothing{}, api.ReadOfUndefined("map")
 		}
 		results.SaveOwnerIndicators(c.Store, r, req.ToC.Nodes, c.Caller.ID)
 	}
@@ -43,14 +43,9 @@ func saveMapping(c *api.Call, in wire.ToCSaveMappingInput) (wire.Nothing, error)
 	return wire.Nothing{}, nil
 }
 
-// missingList is how PRMS fails when it uses a member of a list that was not sent.
-func missingList(member string) error {
-	return api.Crash("Cannot read properties of undefined (reading '" + member + "')")
-}
-
 func savePrograms(c *api.Call, r *store.Result, programs *wire.ContributingProgramsInput) error {
 	if len(programs.AcceptedIDs)+len(programs.Pending) > 0 && (programs.AcceptedIDs == nil || programs.Pending == nil) {
-		return missingList("map")
+		return api.ReadOfUndefined("map")
 	}
 	accepted := store.Map(programs.AcceptedIDs, func(p wire.AcceptedProgramInput) int64 { return p.ID.Value })
 	pending := store.Map(programs.Pending, func(p wire.InvitedProgramInput) int64 { return p.ID.Value })
@@ -123,11 +118,11 @@ func saveTargets(c *api.Call, r *store.Result, global []wire.GlobalTargetInput, 
 	const cause = "TypeError: Cannot read properties of undefined (reading 'length')"
 	c.SetGlobalTargets(r, store.Map(global, func(t wire.GlobalTargetInput) int64 { return t.ID.Value }), c.Caller.ID)
 	if global == nil {
-		return api.Crash("[ResultsImpactAreaTargetRepository] => error: " + cause)
+		return api.QueryFailed("ResultsImpactAreaTargetRepository", cause)
 	}
 	c.SetSDGTargets(r, store.Map(sdg, func(t wire.SDGTargetInput) int64 { return t.ID.Value }), c.Caller.ID)
 	if sdg == nil {
-		return api.Crash("[ResultsTocResultRepository] => error: Error saving SDG Target " + cause)
+		return api.QueryFailed("ResultsTocResultRepository", "Error saving SDG Target "+cause)
 	}
 	return nil
 }
