@@ -6838,16 +6838,6 @@ components:
         is_determined: {type: boolean, nullable: true, x-go-name: Undecided}
         current_year: {type: number, nullable: true}
         next_year: {type: number, nullable: true}
-    BilateralProgramLink:
-      description: Ties a program to a result.
-      type: object
-      properties:
-        id: {type: integer, format: id}
-        result_id: {type: string, format: id}
-        initiative_id: {type: integer, format: id, x-go-name: ProgramID}
-        initiative_role_id: {type: string, format: id, x-set: ProgramPart, x-go-name: Part}
-        is_active: {type: boolean, x-go-name: Active}
-        obj_initiative: {allOf: [{$ref: "#/components/schemas/Program"}], x-go-name: Program}
     BilateralProgramToC:
       description: A result's place in one program's Theory of Change.
       type: object
@@ -6971,7 +6961,7 @@ components:
         obj_result_type: {allOf: [{$ref: "#/components/schemas/ResultTypeInfo"}], nullable: true, x-go-name: TypeInfo}
         obj_result_level: {allOf: [{$ref: "#/components/schemas/ResultLevelInfo"}], nullable: true, x-go-name: LevelInfo}
         obj_status: {allOf: [{$ref: "#/components/schemas/BilateralStatusInfo"}], nullable: true, x-go-name: StatusInfo}
-        obj_result_by_initiatives: {type: array, items: {$ref: "#/components/schemas/BilateralProgramLink"}, x-go-name: Programs, description: Includes programs that were removed.}
+        obj_result_by_initiatives: {type: array, items: {$ref: "#/components/schemas/ProgramLink"}, x-go-name: Programs, description: Includes programs that were removed.}
         obj_results_toc_result: {type: array, items: {$ref: "#/components/schemas/BilateralProgramToC"}, x-go-name: ToC}
         leading_result: {allOf: [{$ref: "#/components/schemas/BilateralLead"}], nullable: true, x-go-name: Lead, description: Nil if PRMS did not know the lead center.}
         is_lead_by_partner: {type: boolean, nullable: true, x-go-name: LedByPartner}
@@ -7205,16 +7195,6 @@ components:
         is_leading_result: {type: boolean, nullable: true, x-go-name: Leading}
         is_active: {type: boolean, x-go-name: Active}
         obj_institutions: {allOf: [{$ref: "#/components/schemas/BudgetInstitution"}], nullable: true, x-go-name: Institution}
-    BudgetProgramLink:
-      description: Ties a program that has a budget to a result.
-      type: object
-      properties:
-        id: {type: integer, format: id, x-go-name: ID}
-        result_id: {type: string, format: id, x-go-name: ResultID}
-        initiative_id: {type: integer, format: id, x-go-name: ProgramID}
-        initiative_role_id: {type: string, format: id, x-set: ProgramPart, x-go-name: Part}
-        is_active: {type: boolean, x-go-name: Active}
-        obj_initiative: {allOf: [{$ref: "#/components/schemas/Program"}], x-go-name: Program}
     CallerProgramRole:
       description: A role that the caller holds in a program.
       type: object
@@ -9973,7 +9953,7 @@ components:
         result_initiative_id: {type: integer, format: id, x-go-name: ProgramLinkID}
         current_year: {type: string, format: amount, x-scale: 2, nullable: true}
         next_year: {type: string, format: amount, x-scale: 2, nullable: true}
-        obj_result_initiative: {allOf: [{$ref: "#/components/schemas/BudgetProgramLink"}], x-go-name: Link}
+        obj_result_initiative: {allOf: [{$ref: "#/components/schemas/ProgramLink"}], x-go-name: Link}
     ProgramBudgetInput:
       description: Sets what a program expects to invest in an innovation.
       type: object
@@ -9992,6 +9972,16 @@ components:
       type: object
       properties:
         initiative_id: {type: integer, format: id, x-go-name: ID, x-go-always: true}
+    ProgramLink:
+      description: Ties a program to a result.
+      type: object
+      properties:
+        id: {type: integer, format: id}
+        result_id: {type: string, format: id}
+        initiative_id: {type: integer, format: id, x-go-name: ProgramID}
+        initiative_role_id: {type: string, format: id, x-set: ProgramPart, x-go-name: Part}
+        is_active: {type: boolean, x-go-name: Active}
+        obj_initiative: {allOf: [{$ref: "#/components/schemas/Program"}], x-go-name: Program}
     ProgramMapping:
       description: A result's place in one program's Theory of Change.
       type: object

@@ -25,3 +25,16 @@ func TestPlatformSwitchesFollowTheirSettings(t *testing.T) {
 		t.Errorf("got %+v, %v; want %+v", got, err, want)
 	}
 }
+
+func TestACatalogRowsIDGoesStraightIntoARequest(t *testing.T) {
+	d := newDraft(t, prms.TypeCapacitySharing)
+	lengths, err := d.Catalog.TrainingLengths(d.ctx)
+	d.ok(err)
+	methods, err := d.Catalog.DeliveryMethods(d.ctx)
+	d.ok(err)
+	d.ok(d.CapacitySharing.Save(d.ctx, d.id, prms.SaveCapacitySharingRequest{
+		Length: prms.Some(lengths[1].ID), DeliveryMethod: prms.Some(methods[1].ID),
+	}))
+	saved := readDraft(d, d.CapacitySharing.Get)
+	d.equal([]any{saved.LengthName, saved.DeliveryMethod}, []any{lengths[1].Name, methods[1].ID})
+}

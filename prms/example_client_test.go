@@ -94,7 +94,7 @@ func ExampleNewFileTokenStore() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	defer os.RemoveAll(dir)
+	defer func() { _ = os.RemoveAll(dir) }()
 	store := prms.NewFileTokenStore(filepath.Join(dir, "session.json"))
 
 	today, err := prms.NewClient(srv.URL, prms.WithTokenStore(store))

@@ -30,7 +30,7 @@ func TestAGeographyThatPRMSWouldDropIsAnErrorAndLosesNothing(t *testing.T) {
 		return []prms.CountryInput{{ID: draftKenya, AreaCodes: []string{code}}}
 	}
 	for cause, request := range map[string]prms.SaveGeographyRequest{
-		"needs a GeoScope":         {Countries: kenya},
+		"needs a GeoScope":      {Countries: kenya},
 		"RegionIDs do not fit":  {GeoScope: prms.GeoMultiNational, RegionIDs: []prms.ID{draftRegion}},
 		"HasCountries is false": {GeoScope: prms.GeoGlobal, HasCountries: prms.Some(false), Countries: kenya},
 		"not GeoSubnational":    {GeoScope: prms.GeoMultiNational, Countries: area("KE-30")},

@@ -973,16 +973,6 @@ type BilateralProgramInvestment struct {
 	NextYear    Optional[float64] `json:"next_year,omitzero"`
 }
 
-// BilateralProgramLink ties a program to a result.
-type BilateralProgramLink struct {
-	ID        ID          `json:"id"`
-	ResultID  ID          `json:"result_id"`
-	ProgramID ID          `json:"initiative_id"`
-	Part      ProgramPart `json:"initiative_role_id"`
-	Active    bool        `json:"is_active"`
-	Program   Program     `json:"obj_initiative"`
-}
-
 // BilateralProgramToC is a result's place in one program's Theory of Change.
 type BilateralProgramToC struct {
 	ProgramCode string                `json:"official_code"`
@@ -1111,8 +1101,8 @@ type BilateralResult struct {
 	LevelInfo      *ResultLevelInfo     `json:"obj_result_level,omitzero"`
 	StatusInfo     *BilateralStatusInfo `json:"obj_status,omitzero"`
 	// Includes programs that were removed.
-	Programs []BilateralProgramLink `json:"obj_result_by_initiatives"`
-	ToC      []BilateralProgramToC  `json:"obj_results_toc_result"`
+	Programs []ProgramLink         `json:"obj_result_by_initiatives"`
+	ToC      []BilateralProgramToC `json:"obj_results_toc_result"`
 	// Nil if PRMS did not know the lead center.
 	Lead              *BilateralLead         `json:"leading_result,omitzero"`
 	LedByPartner      Optional[bool]         `json:"is_lead_by_partner,omitzero"`
@@ -1342,16 +1332,6 @@ type BudgetPartnerLink struct {
 	Leading       Optional[bool]     `json:"is_leading_result,omitzero"`
 	Active        bool               `json:"is_active"`
 	Institution   *BudgetInstitution `json:"obj_institutions,omitzero"`
-}
-
-// BudgetProgramLink ties a program that has a budget to a result.
-type BudgetProgramLink struct {
-	ID        ID          `json:"id"`
-	ResultID  ID          `json:"result_id"`
-	ProgramID ID          `json:"initiative_id"`
-	Part      ProgramPart `json:"initiative_role_id"`
-	Active    bool        `json:"is_active"`
-	Program   Program     `json:"obj_initiative"`
 }
 
 // CallerProgramRole is a role that the caller holds in a program.
@@ -4123,7 +4103,7 @@ type ProgramBudget struct {
 	ProgramLinkID ID                `json:"result_initiative_id"`
 	CurrentYear   Optional[float64] `json:"current_year,omitzero"`
 	NextYear      Optional[float64] `json:"next_year,omitzero"`
-	Link          BudgetProgramLink `json:"obj_result_initiative"`
+	Link          ProgramLink       `json:"obj_result_initiative"`
 }
 
 // ProgramBudgetInput sets what a program expects to invest in an innovation.
@@ -4140,6 +4120,16 @@ type ProgramGroup struct {
 	// P22 or P25.
 	PortfolioCode string    `json:"name"`
 	Programs      []Program `json:"entities"`
+}
+
+// ProgramLink ties a program to a result.
+type ProgramLink struct {
+	ID        ID          `json:"id"`
+	ResultID  ID          `json:"result_id"`
+	ProgramID ID          `json:"initiative_id"`
+	Part      ProgramPart `json:"initiative_role_id"`
+	Active    bool        `json:"is_active"`
+	Program   Program     `json:"obj_initiative"`
 }
 
 // ProgramMapping is a result's place in one program's Theory of Change.

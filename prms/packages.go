@@ -87,7 +87,7 @@ func (r *SavePackageInformationRequest) prepare(context.Context, *Client) error 
 
 // Edit returns a request that saves the section as it is, for changing some of it.
 func (g *PackageInformation) Edit() SavePackageInformationRequest {
-	request := SavePackageInformationRequest{
+	return SavePackageInformationRequest{
 		GenderTag: g.GenderTag, GenderComponentIDs: slices.Clone(g.GenderComponentIDs),
 		ClimateTag: g.ClimateTag, ClimateComponentIDs: slices.Clone(g.ClimateComponentIDs),
 		NutritionTag: g.NutritionTag, NutritionComponentIDs: slices.Clone(g.NutritionComponentIDs),
@@ -97,11 +97,8 @@ func (g *PackageInformation) Edit() SavePackageInformationRequest {
 		Discontinuations: mapRows(g.Discontinuations, func(d Discontinuation) PackageDiscontinuationInput {
 			return PackageDiscontinuationInput{ReasonID: d.ReasonID, Description: d.Description}
 		}),
+		Contact: g.Contact.input(),
 	}
-	if g.Contact != nil {
-		request.Contact = &ContactInput{Email: g.Contact.Email}
-	}
-	return request
 }
 
 // SaveContributors saves a package's ToC mappings and programs, and its centers, partners and projects, as

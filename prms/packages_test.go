@@ -57,7 +57,12 @@ func (f *packageFixture) refused(err error, cause string) {
 	}
 }
 
-func (f *packageFixture) failed(err error, status int, message string) *prms.APIError {
+func (f *packageFixture) failed(err error, status int, message string) {
+	f.t.Helper()
+	_ = f.failure(err, status, message)
+}
+
+func (f *packageFixture) failure(err error, status int, message string) *prms.APIError {
 	f.t.Helper()
 	var failure *prms.APIError
 	if !errors.As(err, &failure) || failure.StatusCode != status || !strings.Contains(failure.Message, message) {
@@ -93,7 +98,7 @@ func (f *packageFixture) missing() []string {
 
 func TestPackageFromCreationToSubmission(t *testing.T) {
 	f, ctx := newPackageFixture(t), t.Context()
-	f.failed(f.Packages.Submit(ctx, f.id, ""), http.StatusNotAcceptable, "sections are missing")
+	f.refused(f.failure(f.Packages.Submit(ctx, f.id, ""), http.StatusNotAcceptable, "sections are missing"), "406")
 	todo := []string{"General Information", "Contributors", "Step 1", "Step 2", "Step 3", "Step 4"}
 	completes := func(err error) {
 		t.Helper()

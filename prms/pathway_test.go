@@ -64,7 +64,7 @@ func TestFailedPartsOfAnAmbitionAreErrors(t *testing.T) {
 	f := newPackageFixture(t)
 	request := workshopAmbition()
 	request.Answers.ConsensusID, request.Countries[0].AreaCodes[0] = 99, "KE-99"
-	failure := f.failed(f.Pathway.SaveAmbition(t.Context(), f.id, request), http.StatusInternalServerError, "consensus")
+	failure := f.failure(f.Pathway.SaveAmbition(t.Context(), f.id, request), http.StatusInternalServerError, "consensus")
 	if len(failure.Details) != 1 || !strings.Contains(failure.Details[0], "foreign key") || !strings.HasSuffix(failure.Path, "/step-one/3") {
 		t.Errorf("got %v", failure)
 	}
@@ -219,7 +219,7 @@ func TestEveryInvestorNeedsAnAmountOrToBeUndecided(t *testing.T) {
 
 func TestFailuresOfAnInvestmentAreErrors(t *testing.T) {
 	f, ctx := newPackageFixture(t), t.Context()
-	failure := f.failed(f.Pathway.SaveInvestment(ctx, f.id, prms.SaveInvestmentRequest{
+	failure := f.failure(f.Pathway.SaveInvestment(ctx, f.id, prms.SaveInvestmentRequest{
 		Programs: []prms.InvestingProgramInput{{ProgramID: beanProgram, Amount: prms.Some(1e8)}},
 		Projects: []prms.InvestingProjectInput{{ProjectID: seedProject}},
 	}), http.StatusInternalServerError, "Out of range")

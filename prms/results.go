@@ -48,7 +48,7 @@ func (s *SectionsService) SaveGeneralInformation(ctx context.Context, resultID I
 
 // Edit returns a request that saves the section as it is, to be changed before it is sent.
 func (g *GeneralInformation) Edit() SaveGeneralInformationRequest {
-	request := SaveGeneralInformationRequest{
+	return SaveGeneralInformationRequest{
 		Title: g.Title, Description: g.Description, Type: g.Type, Level: g.Level,
 
 		GenderTag: g.GenderTag, GenderComponentIDs: slices.Clone(g.GenderComponentIDs),
@@ -63,11 +63,16 @@ func (g *GeneralInformation) Edit() SaveGeneralInformationRequest {
 		Discontinuations: mapRows(g.Discontinuations, func(d Discontinuation) DiscontinuationInput {
 			return DiscontinuationInput{ReasonID: d.ReasonID, Description: d.Description}
 		}),
+		Contact: g.Contact.input(),
 	}
-	if g.Contact != nil {
-		request.Contact = &ContactInput{Email: g.Contact.Email}
+}
+
+// input names a contact that PRMS already knows, or nobody for nil.
+func (m *StaffMember) input() *ContactInput {
+	if m == nil {
+		return nil
 	}
-	return request
+	return &ContactInput{Email: m.Email}
 }
 
 // SaveLinks replaces a result's links to other results and to reports from before PRMS.

@@ -174,7 +174,12 @@ func wantError(t *testing.T, err, want error) {
 	}
 }
 
-func wantStatus(t *testing.T, err error, want int) *prms.APIError {
+func wantStatus(t *testing.T, err error, want int) {
+	t.Helper()
+	_ = failureWith(t, err, want)
+}
+
+func failureWith(t *testing.T, err error, want int) *prms.APIError {
 	t.Helper()
 	var failure *prms.APIError
 	if !errors.As(err, &failure) || failure.StatusCode != want {

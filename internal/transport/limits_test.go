@@ -48,7 +48,7 @@ func TestAnEndlessAnswerIsCutOff(t *testing.T) {
 			if body.read > test.limit+1 {
 				t.Errorf("read %d bytes, want at most %d", body.read, test.limit+1)
 			}
-			if test.status != 200 && (len(wantStatus(t, err, test.status).Body) != 1<<20 || len(err.Error()) > 500) {
+			if test.status != 200 && (len(failureWith(t, err, test.status).Body) != 1<<20 || len(err.Error()) > 500) {
 				t.Errorf("the error has %d characters, or not 1 MiB of the body", len(err.Error()))
 			}
 		})

@@ -61,7 +61,7 @@ func TestAnotherHostCannotAskForALogin(t *testing.T) {
 		"/moved": expired,
 		"":       answers(302, "Location", "https://other.test/moved"),
 	}), prms.WithToken(token(3, 1, "a")), prms.WithPassword("user3@example.org", "secret"))
-	if err := read(t, client); errors.Is(wantStatus(t, err, 401), prms.ErrLoginRequired) {
+	if err := read(t, client); errors.Is(failureWith(t, err, 401), prms.ErrLoginRequired) {
 		t.Errorf("error = %v", err)
 	}
 	network.wantCount(t, loginPath, 0)
@@ -88,7 +88,7 @@ func TestAWriteIsRedirectedOnlyAsItselfAndWithinTheOrigin(t *testing.T) {
 			t.Errorf("%d to %s: sent %v", test.status, test.location, moved)
 		}
 		if !test.followed {
-			wantText(t, wantStatus(t, err, test.status), "redirect was not followed")
+			wantText(t, failureWith(t, err, test.status), "redirect was not followed")
 			network.wantCount(t, "", 1)
 		}
 	}

@@ -64,7 +64,7 @@ func TestARollingTokenOutlivesItsHour(t *testing.T) {
 		time.Sleep(2 * time.Hour)
 		err := list(t, client)
 		wantError(t, err, prms.ErrLoginRequired)
-		wantText(t, wantStatus(t, err, 401), "Token has expired")
+		wantText(t, failureWith(t, err, 401), "Token has expired")
 		network.wantPaths(t, listPath) // it was PRMS that said so, not our clock
 	})
 }

@@ -58,10 +58,15 @@ func (s *Stack) retry(client *http.Client, req *retryablehttp.Request) (*http.Re
 }
 
 func (r *retrier) check(ctx context.Context, resp *http.Response, err error) (bool, error) {
+	return r.planRetry(ctx, resp, err), nil // an error here would hide the last attempt's own outcome
+}
+
+// planRetry reports whether to try again, and if so sets the wait.
+func (r *retrier) planRetry(ctx context.Context, resp *http.Response, err error) bool {
 	repeatable, asked := r.repeatable(ctx, resp, err)
 	// A renewal's requests are not repeated here: each call that waits for it decides, by its own deadline.
 	if !repeatable || r.retries >= r.client.RetryMax || asked > maxRetryAfter || ctx.Err() != nil || r.stack.Session.insideRenewal(ctx) {
-		return false, nil
+		return false
 	}
 	r.wait = asked
 	if asked == 0 {
@@ -69,11 +74,11 @@ func (r *retrier) check(ctx context.Context, resp *http.Response, err error) (bo
 		r.wait = ceiling/2 + rand.N(ceiling/2) //nolint:gosec // Jitter is no secret.
 	}
 	if deadline, ok := ctx.Deadline(); ok && r.wait >= time.Until(deadline) {
-		return false, nil
+		return false
 	}
 	r.retries++
 	r.stack.logger.InfoContext(ctx, "prms: retrying", "method", r.request.Method, "path", r.request.URL.EscapedPath(), "retry", r.retries, "wait", r.wait)
-	return true, nil
+	return true
 }
 
 func (r *retrier) backoff(_, _ time.Duration, _ int, _ *http.Response) time.Duration { return r.wait }

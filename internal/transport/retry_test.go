@@ -88,7 +88,7 @@ func TestBackoffGrowsWithJitterAndKeepsTheLastAnswer(t *testing.T) {
 		firstWaits := map[time.Duration]bool{}
 		for range 10 {
 			client, network := connect(t, answers(503))
-			if failure := wantStatus(t, read(t, client), 503); failure.Message != "PRMS says 503" {
+			if failure := failureWith(t, read(t, client), 503); failure.Message != "PRMS says 503" {
 				t.Errorf("message = %q", failure.Message)
 			}
 			network.wantCount(t, "", 4)

@@ -44,7 +44,11 @@ func soak(t *testing.T, w *world) {
 	pipes := &pipes{accepted: make(chan net.Conn), closed: make(chan struct{}), refuse: func() bool { return faults.roll(100) < 5 }}
 	server := &http.Server{Handler: faults} //nolint:gosec // It listens in memory.
 	go func() { _ = server.Serve(pipes) }()
-	defer server.Close()
+	defer func() {
+		if err := server.Close(); err != nil {
+			t.Error(err)
+		}
+	}()
 	pool := &http.Transport{DialContext: pipes.dial, MaxIdleConnsPerHost: soakWorkers}
 	client, err := prms.NewClient("http://127.0.0.1", prms.WithHTTPClient(&http.Client{Transport: pool}),
 		prms.WithPassword(admin, password), prms.WithTokenStore(new(memoryStore)))

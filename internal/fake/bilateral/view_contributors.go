@@ -13,7 +13,7 @@ import (
 func addContributors(s *store.Store, r *store.Result, view *wire.BilateralResult) {
 	view.NoPartners, view.LedByPartner, view.Lead, view.ToC = r.NoPartners, r.LedByPartner, leadView(s, r), tocView(s, r)
 	for _, row := range r.Programs {
-		view.Programs = append(view.Programs, wire.BilateralProgramLink{
+		view.Programs = append(view.Programs, wire.ProgramLink{
 			ID: row.ID, ResultID: r.ID, ProgramID: row.ProgramID, Part: row.Role, Active: row.Active,
 			Program: catalog.Program(store.OrZero(s.Programs.Get(row.ProgramID))),
 		})

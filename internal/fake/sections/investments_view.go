@@ -49,7 +49,7 @@ func ProgramBudgets(s *store.Store, r *store.Result) []wire.ProgramBudget {
 func programBudgetView(s *store.Store, r *store.Result, p *store.ResultProgram, b *store.Budget) wire.ProgramBudget {
 	return wire.ProgramBudget{
 		BudgetAmount: budgetAmount(b), ID: b.ID, ProgramLinkID: p.ID, CurrentYear: b.CurrentYear, NextYear: b.NextYear,
-		Link: wire.BudgetProgramLink{
+		Link: wire.ProgramLink{
 			ID: p.ID, ResultID: r.ID, ProgramID: p.ProgramID, Part: p.Role, Active: p.Active,
 			Program: catalog.Program(store.OrZero(s.Programs.Get(p.ProgramID))),
 		},

@@ -1044,16 +1044,6 @@ type BilateralProgramInvestment struct {
 	NextYear    opt.Of[float64] `json:"next_year"`
 }
 
-// BilateralProgramLink ties a program to a result.
-type BilateralProgramLink struct {
-	ID        int64   `json:"id"`
-	ResultID  int64   `json:"result_id" wire:"string"`
-	ProgramID int64   `json:"initiative_id"`
-	Part      int64   `json:"initiative_role_id" wire:"string"`
-	Active    bool    `json:"is_active"`
-	Program   Program `json:"obj_initiative"`
-}
-
 // BilateralProgramToC is a result's place in one program's Theory of Change.
 type BilateralProgramToC struct {
 	ProgramCode string                `json:"official_code"`
@@ -1185,8 +1175,8 @@ type BilateralResult struct {
 	LevelInfo      *ResultLevelInfo     `json:"obj_result_level"`
 	StatusInfo     *BilateralStatusInfo `json:"obj_status"`
 	// Includes programs that were removed.
-	Programs []BilateralProgramLink `json:"obj_result_by_initiatives"`
-	ToC      []BilateralProgramToC  `json:"obj_results_toc_result"`
+	Programs []ProgramLink         `json:"obj_result_by_initiatives"`
+	ToC      []BilateralProgramToC `json:"obj_results_toc_result"`
 	// Nil if PRMS did not know the lead center.
 	Lead              *BilateralLead         `json:"leading_result"`
 	LedByPartner      opt.Of[bool]           `json:"is_lead_by_partner"`
@@ -1416,16 +1406,6 @@ type BudgetPartnerLink struct {
 	Leading       opt.Of[bool]       `json:"is_leading_result"`
 	Active        bool               `json:"is_active"`
 	Institution   *BudgetInstitution `json:"obj_institutions"`
-}
-
-// BudgetProgramLink ties a program that has a budget to a result.
-type BudgetProgramLink struct {
-	ID        int64   `json:"id"`
-	ResultID  int64   `json:"result_id" wire:"string"`
-	ProgramID int64   `json:"initiative_id"`
-	Part      int64   `json:"initiative_role_id" wire:"string"`
-	Active    bool    `json:"is_active"`
-	Program   Program `json:"obj_initiative"`
 }
 
 // CallerProgramRole is a role that the caller holds in a program.
@@ -4338,11 +4318,11 @@ type ProgramAccess struct {
 // ProgramBudget is what a program expects to invest in an innovation.
 type ProgramBudget struct {
 	BudgetAmount
-	ID            int64             `json:"result_initiative_budget_id" wire:"string"`
-	ProgramLinkID int64             `json:"result_initiative_id"`
-	CurrentYear   opt.Of[float64]   `json:"current_year" wire:"string,scale=2"`
-	NextYear      opt.Of[float64]   `json:"next_year" wire:"string,scale=2"`
-	Link          BudgetProgramLink `json:"obj_result_initiative"`
+	ID            int64           `json:"result_initiative_budget_id" wire:"string"`
+	ProgramLinkID int64           `json:"result_initiative_id"`
+	CurrentYear   opt.Of[float64] `json:"current_year" wire:"string,scale=2"`
+	NextYear      opt.Of[float64] `json:"next_year" wire:"string,scale=2"`
+	Link          ProgramLink     `json:"obj_result_initiative"`
 }
 
 // ProgramBudgetInput sets what a program expects to invest in an innovation.
@@ -4364,6 +4344,16 @@ type ProgramGroup struct {
 // ProgramKey names a program.
 type ProgramKey struct {
 	ID opt.Of[int64] `json:"initiative_id,omitzero"`
+}
+
+// ProgramLink ties a program to a result.
+type ProgramLink struct {
+	ID        int64   `json:"id"`
+	ResultID  int64   `json:"result_id" wire:"string"`
+	ProgramID int64   `json:"initiative_id"`
+	Part      int64   `json:"initiative_role_id" wire:"string"`
+	Active    bool    `json:"is_active"`
+	Program   Program `json:"obj_initiative"`
 }
 
 // ProgramMapping is a result's place in one program's Theory of Change.

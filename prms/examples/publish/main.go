@@ -30,12 +30,13 @@ func run(ctx context.Context, out io.Writer) error {
 		var refusal *prms.APIError
 		switch {
 		case err == nil:
-			fmt.Fprintf(out, "%s: result %d, %q\n", handle, created.ResultCode, created.Title)
+			_, err = fmt.Fprintf(out, "%s: result %d, %q\n", handle, created.ResultCode, created.Title)
 		case errors.Is(err, prms.ErrConflict):
-			fmt.Fprintf(out, "%s: already reported\n", handle)
+			_, err = fmt.Fprintf(out, "%s: already reported\n", handle)
 		case errors.Is(err, prms.ErrInvalid) && errors.As(err, &refusal):
-			fmt.Fprintf(out, "%s: %s\n", handle, refusal.Message)
-		default:
+			_, err = fmt.Fprintf(out, "%s: %s\n", handle, refusal.Message)
+		}
+		if err != nil {
 			return err
 		}
 	}

@@ -46,7 +46,9 @@ func run(ctx context.Context, out io.Writer) error {
 		if err != nil {
 			return err
 		}
-		fmt.Fprintln(out, "Still to do:", checks.Incomplete())
+		if _, err := fmt.Fprintln(out, "Still to do:", checks.Incomplete()); err != nil {
+			return err
+		}
 	}
 
 	if err := client.Results.Submit(ctx, created.ID, "Ready for review"); err != nil {
@@ -56,8 +58,8 @@ func run(ctx context.Context, out io.Writer) error {
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(out, "Result %d is %s\n", result.Code, result.Status)
-	return nil
+	_, err = fmt.Fprintf(out, "Result %d is %s\n", result.Code, result.Status)
+	return err
 }
 
 // report fills in the sections of one result.
