@@ -13,7 +13,7 @@ func getCapacitySharing(c *api.Call, in wire.CapacitySharingGetInput) (wire.Capa
 	r := store.OrZero(c.Results.Get(in.ResultID))
 	organizations := organizationsView(c.Store, r, store.PartnerRoleTrainee)
 	t := r.Sections.CapacitySharing
-	if t == nil || !r.Active {
+	if t == nil || r.Sections.Dropped {
 		c.Say("No capacity development data found for this result")
 		return wire.CapacitySharing{ResultID: in.ResultID, Organizations: organizations}, nil
 	}
@@ -32,6 +32,9 @@ func saveCapacitySharing(c *api.Call, in wire.CapacitySharingSaveInput) (wire.No
 	r, err := resultToSave(c.Store, in.ResultID, "results_capacity_developments")
 	if err != nil {
 		return wire.Nothing{}, err
+	}
+	if r.Sections.Dropped && r.Sections.CapacitySharing != nil {
+		return wire.Nothing{}, secondSection(r, &c.CapacitySharingIDs, capacitySharingKey)
 	}
 	return wire.Nothing{}, saveTraining(c.Store, r, in.Body, c.Caller.ID)
 }

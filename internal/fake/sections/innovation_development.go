@@ -55,6 +55,9 @@ func saveDevelopment(c *api.Call, in wire.InnovationDevelopmentSaveInput) (wire.
 	if err != nil {
 		return wire.Nothing{}, err
 	}
+	if !r.Active && r.Sections.InnovationDevelopment != nil {
+		return wire.Nothing{}, secondSection(r, &c.InnovationDevelopmentIDs, innovationDevelopmentKey)
+	}
 	return wire.Nothing{}, saveDevelopmentOf(c.Store, r, in.Body, c.Caller.ID)
 }
 

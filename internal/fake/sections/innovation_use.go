@@ -58,6 +58,9 @@ func SaveInnovationUse(s *store.Store, r *store.Result, sent wire.SaveInnovation
 			return err
 		}
 	}
+	if r.Sections.Dropped && r.Sections.InnovationUse != nil {
+		return secondSection(r, &s.InnovationUseIDs, innovationUseKey)
+	}
 	saveUseRow(s, r, sent, level.ID, userID)
 
 	now := wire.InnovationUsersInput{Actors: sent.Actors, Organizations: sent.Organizations, Measures: sent.Measures}

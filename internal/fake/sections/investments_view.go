@@ -1,6 +1,9 @@
 package sections
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/prms-go/sdk/internal/fake/catalog"
 	"github.com/prms-go/sdk/internal/fake/opt"
 	"github.com/prms-go/sdk/internal/fake/results"
@@ -42,6 +45,7 @@ func ProgramBudgets(s *store.Store, r *store.Result) []wire.ProgramBudget {
 			views = append(views, programBudgetView(s, r, program, budget))
 		}
 	}
+	slices.SortFunc(views, func(a, b wire.ProgramBudget) int { return cmp.Compare(a.ID, b.ID) })
 	return views
 }
 
@@ -67,6 +71,7 @@ func ProjectBudgets(s *store.Store, r *store.Result) []wire.ProjectBudget {
 			})
 		}
 	}
+	slices.SortFunc(views, func(a, b wire.ProjectBudget) int { return cmp.Compare(a.ID, b.ID) })
 	return views
 }
 
@@ -78,6 +83,7 @@ func partnerBudgetsView(s *store.Store, r *store.Result) []wire.PartnerBudget {
 			views = append(views, PartnerBudgetView(s, r, partner, budget))
 		}
 	}
+	slices.SortFunc(views, func(a, b wire.PartnerBudget) int { return cmp.Compare(a.ID, b.ID) })
 	return views
 }
 

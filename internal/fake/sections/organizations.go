@@ -1,6 +1,8 @@
 package sections
 
 import (
+	"slices"
+
 	"github.com/prms-go/sdk/internal/fake/api"
 	"github.com/prms-go/sdk/internal/fake/store"
 	"github.com/prms-go/sdk/internal/fake/wire"
@@ -29,6 +31,13 @@ func saveOrganizations(s *store.Store, r *store.Result, role int64, sent []wire.
 		if s.Institutions.Get(id) == nil {
 			return api.BrokenReference("results_by_institution", "institutions_id")
 		}
+	}
+	// PRMS looks every id up before it adds any, so a new one that is sent twice gets two rows.
+	hasRow := func(id int64) bool {
+		return slices.ContainsFunc(r.Partners, func(p *store.ResultPartner) bool { return p.Role == role && p.InstitutionID == id })
+	}
+	for _, id := range store.Filter(ids, func(id int64) bool { return !hasRow(id) }) {
+		s.AddPartner(r, role, id, userID)
 	}
 	for _, partner := range s.SetPartners(r, role, ids, userID) {
 		s.Stamp(&partner.RowMeta, userID)

@@ -22,7 +22,7 @@ func getPolicyChange(c *api.Call, in wire.PolicyChangesGetInput) (wire.PolicyCha
 		Amount: p.Amount, AmountStatus: wire.LeadingInt(p.AmountStatus.Value), RelatedToEngagement: p.RelatedToEngagement,
 		LinkedToDevelopment: p.LinkedDevelopment, LinkedToUse: p.LinkedUse,
 		Organizations: organizationsView(c.Store, r, store.PartnerRolePolicyOwner),
-		Active:        r.Active, CreatedBy: p.CreatedBy, CreatedAt: p.CreatedAt, UpdatedBy: p.UpdatedBy, UpdatedAt: p.UpdatedAt,
+		Active:        !r.Sections.Dropped, CreatedBy: p.CreatedBy, CreatedAt: p.CreatedAt, UpdatedBy: p.UpdatedBy, UpdatedAt: p.UpdatedAt,
 	}, nil
 }
 

@@ -22,6 +22,12 @@ const (
 // saveAffiliations gives each affiliation a partner row, which names an institution if the prediction is confident
 // enough. A match that was made before is never revised.
 func (w productWrite) saveAffiliations(p *store.KnowledgeProduct) error {
+	if i := slices.IndexFunc(w.sent.Affiliations, func(a wire.AuthorAffiliation) bool { return a.InstitutionID.Null }); i >= 0 {
+		for range i { // the rows before it are rolled back
+			w.s.AffiliationIDs.Next()
+		}
+		return api.Crash("Column 'predicted_institution_id' cannot be null")
+	}
 	threshold, err := strconv.ParseFloat(w.s.ParameterValue(confidenceSetting), 64)
 	earlier := slices.Clone(p.Affiliations)
 	for _, row := range earlier {

@@ -40,6 +40,23 @@ type TypeSections struct {
 	Measures []*Measure
 	Answers  []*Answer
 	AI       AIReview
+
+	// Dropped is set when the result is deleted with its sections, rather than only deactivated.
+	Dropped bool
+}
+
+// Drop deactivates the sections and their rows, as deleting their result does.
+func (t *TypeSections) Drop() {
+	t.Dropped = true
+	for _, answer := range t.Answers {
+		answer.Active = false
+	}
+	for _, actor := range t.Actors {
+		actor.Active = false
+	}
+	for _, measure := range t.Measures {
+		measure.Active = false
+	}
 }
 
 // SectionRow is the key and audit columns of a section.
