@@ -87,7 +87,11 @@ func (c CountrySeed) plant(s *store.Store) error {
 	if err := firstError(needs("name", c.Name), needs("iso2", c.ISO2), refers("region_id", c.RegionID, &s.Regions)); err != nil {
 		return err
 	}
-	country := s.Countries.Add(store.Country{ID: int64(c.ID), Name: c.Name, ISO2: c.ISO2, ISO3: c.ISO3})
+	iso2 := strings.ToUpper(strings.TrimSpace(c.ISO2))
+	if len(iso2) != 2 || strings.Trim(iso2, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") != "" {
+		return badSeed("iso2", "%q is not two letters, such as KE", c.ISO2)
+	}
+	country := s.Countries.Add(store.Country{ID: int64(c.ID), Name: c.Name, ISO2: iso2, ISO3: strings.ToUpper(strings.TrimSpace(c.ISO3))})
 	if c.RegionID != 0 {
 		country.RegionIDs = []int64{int64(c.RegionID)}
 	}

@@ -143,6 +143,7 @@ func TestSeedFilesSavedOnWindows(t *testing.T) {
 func TestSeedFileMistakesGetTheLineAndField(t *testing.T) {
 	const head = "{\r\n\"version\": 1,\r\n\"users\": [\r\n{\"email\": \"a@b\"},\r\n"
 	for content, want := range map[string]string{
+		`{"version": 1, "countries": [{"name": "Peru", "iso2": "PE."}]}`: `line 1: countries[0].iso2: "PE." is not two letters`,
 		"":                                  "line 1: unexpected end of JSON input",
 		"{}":                                `line 1: version: is needed: add "version": 1`,
 		"{\"novelty\": 1,\n\"version\": 2}": "line 2: version: is 2, and this release reads version 1",

@@ -58,7 +58,7 @@ func (d *decoder) value(p *plan, v reflect.Value) error {
 
 var kindNames = map[kind]string{
 	kindBool: "a flag", kindInt: "an integer", kindUint: "an integer", kindFloat: "a number", kindString: "text",
-	kindTime: "a time", kindSlice: "a list", kindMap: "an object", kindStruct: "an object",
+	kindTime: "a time such as 2025-03-01T09:00:00Z", kindSlice: "a list", kindMap: "an object", kindStruct: "an object",
 }
 
 var tokenNames = map[byte]string{'"': "this string", '{': "an object", '[': "a list", 't': "a boolean", 'f': "a boolean"}

@@ -117,7 +117,7 @@ func parseTime(text []byte) (t time.Time, ok bool) {
 	if len(text) == 0 || t.UnmarshalText(text) == nil {
 		return t, true
 	}
-	for _, layout := range []string{time.DateOnly, time.DateTime, "2006-01-02T15:04:05"} {
+	for _, layout := range []string{time.DateOnly, time.DateTime, "2006-01-02T15:04:05", "2006-01-02T15:04:05-0700", "2006-01-02 15:04:05Z07:00", "2006/01/02"} {
 		if t, err := time.Parse(layout, string(text)); err == nil {
 			return t, true
 		}
