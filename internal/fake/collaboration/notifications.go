@@ -79,7 +79,7 @@ func listNew(c *api.Call, _ wire.NotificationsListNewInput) ([]json.RawMessage, 
 	since := store.OrZero(c.Users.Get(c.Caller.ID)).UpdatedAt
 	phaseID := store.OrZero(c.OpenPhase(store.ModuleReporting)).ID
 	notifications := store.Filter(callerNotifications(c), func(n *store.Notification) bool { return !n.Read && n.CreatedAt.After(since) })
-	requests := store.Filter(liveRequests(c), func(q *request) bool {
+	requests := store.Filter(byFirstCenter(c), func(q *request) bool {
 		return q.RequestedAt.After(since) && c.Results.Get(q.ResultID).PhaseID == phaseID
 	})
 	items, err := appendEncoded(nil, store.Map(notifications, func(n *store.Notification) wire.Notification { return notificationView(c, n) }))

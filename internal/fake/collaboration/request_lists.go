@@ -2,6 +2,7 @@ package collaboration
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/prms-go/sdk/internal/fake/api"
@@ -31,6 +32,19 @@ func liveRequests(c *api.Call) []*request {
 	return c.ContributionRequests.Where(func(q *request) bool { return q.Active && c.ActiveResult(q.ResultID) != nil })
 }
 
+// byFirstCenter returns the live requests as PRMS's join to their results' centers orders them: those without one last.
+func byFirstCenter(c *api.Call) []*request {
+	firstCenter := func(q *request) int64 {
+		if centers := c.Results.Get(q.ResultID).Centers; len(centers) > 0 {
+			return centers[0].ID
+		}
+		return math.MaxInt64
+	}
+	requests := liveRequests(c)
+	slices.SortStableFunc(requests, func(a, b *request) int { return cmp.Compare(firstCenter(a), firstCenter(b)) })
+	return requests
+}
+
 func callerIsAdmin(c *api.Call) bool {
 	return slices.ContainsFunc(c.RolesOf(c.Caller.ID), func(r *store.UserRole) bool { return r.OnPlatform() && r.Role == store.RoleAdmin })
 }
@@ -55,7 +69,7 @@ func answeredFor(c *api.Call, requests []*request, side func(*request) int64) []
 }
 
 func listReceived(c *api.Call, _ wire.ContributionRequestsListReceivedInput) (wire.ReceivedRequests, error) {
-	requests := liveRequests(c)
+	requests := byFirstCenter(c)
 	return wire.ReceivedRequests{
 		Pending:  requestViews(c, pendingFor(c, requests, answeringProgram)),
 		Answered: requestViews(c, answeredFor(c, requests, answeringProgram)),
@@ -63,7 +77,7 @@ func listReceived(c *api.Call, _ wire.ContributionRequestsListReceivedInput) (wi
 }
 
 func listSent(c *api.Call, _ wire.ContributionRequestsListSentInput) (wire.SentRequests, error) {
-	requests := store.Filter(liveRequests(c), func(q *request) bool { return q.RequestedBy == c.Caller.ID })
+	requests := store.Filter(byFirstCenter(c), func(q *request) bool { return q.RequestedBy == c.Caller.ID })
 	return wire.SentRequests{
 		Pending:  requestViews(c, pendingFor(c, requests, sendingProgram)),
 		Answered: requestViews(c, answeredFor(c, requests, sendingProgram)),
@@ -72,7 +86,9 @@ func listSent(c *api.Call, _ wire.ContributionRequestsListSentInput) (wire.SentR
 
 func listRequests(c *api.Call, _ wire.ContributionRequestsListInput) (wire.ContributionRequestLists, error) {
 	requests := liveRequests(c)
-	slices.SortStableFunc(requests, func(a, b *request) int { return cmp.Compare(a.Status, b.Status) })
+	slices.SortStableFunc(requests, func(a, b *request) int { // the order of levels comes from PRMS's join
+		return cmp.Or(cmp.Compare(a.Status, b.Status), cmp.Compare(c.Results.Get(a.ResultID).Level, c.Results.Get(b.ResultID).Level))
+	})
 	admin := callerIsAdmin(c)
 	sees := func(programID int64) bool { // a role that was taken away still counts here
 		return admin || c.UserRoles.Find(func(r *store.UserRole) bool {

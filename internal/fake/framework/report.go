@@ -1,9 +1,7 @@
 package framework
 
 import (
-	"bytes"
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"math"
 	"strings"
@@ -14,7 +12,6 @@ import (
 	"github.com/prms-go/sdk/internal/fake/sections"
 	"github.com/prms-go/sdk/internal/fake/store"
 	"github.com/prms-go/sdk/internal/fake/wire"
-	"github.com/prms-go/sdk/internal/wirejson"
 )
 
 // reportResult is not atomic, as in PRMS: a refusal keeps whatever was saved before it.
@@ -46,22 +43,6 @@ func reportResult(c *api.Call, _ wire.FrameworkReportResultInput) (wire.Reported
 		err = results.SaveCenters(c.Store, r, req.Centers, c.Caller.ID)
 	}
 	return reported, err
-}
-
-// decodeReport reads a body whose indicators may be one object instead of a list.
-func decodeReport(body []byte) (req wire.ReportResultRequest, err error) {
-	if len(body) == 0 {
-		return req, nil
-	}
-	var fields map[string]json.RawMessage
-	if json.Unmarshal(body, &fields) == nil && bytes.HasPrefix(fields["indicators"], []byte("{")) {
-		fields["indicators"] = fmt.Appendf(nil, "[%s]", fields["indicators"])
-		if body, err = json.Marshal(fields); err != nil {
-			return req, err
-		}
-	}
-	err = wirejson.Unmarshal(body, &req)
-	return req, err
 }
 
 func createResult(c *api.Call, req wire.ReportResultRequest) (*store.Result, *wire.CreatedKnowledgeProduct, error) {

@@ -142,11 +142,9 @@ func respond(c *api.Call, in wire.ContributionRequestsRespondInput) (string, err
 	}
 	req.Status.MergeInto(&request.Status)
 	request.AnsweredBy, request.AnsweredAt = userID, s.Now
-	r := s.Results.Get(request.ResultID)
+	// PRMS means any other answer to remove the program's mappings, but its update matches no row.
 	if req.Status.Is(store.RequestAccepted) {
-		accept(s, r, request, req.ToC, userID)
-	} else {
-		store.Deactivate(s, r.MappingsOf(request.SharedID), userID)
+		accept(s, s.Results.Get(request.ResultID), request, req.ToC, userID)
 	}
 	return "requestData", nil
 }

@@ -1,6 +1,10 @@
 package toc
 
 import (
+	"cmp"
+	"math"
+	"slices"
+
 	"github.com/prms-go/sdk/internal/fake/api"
 	"github.com/prms-go/sdk/internal/fake/opt"
 	"github.com/prms-go/sdk/internal/fake/results"
@@ -78,9 +82,14 @@ func mappingRow(c *api.Call, r *store.Result, m *store.ToCMapping) wire.MappingR
 	return row
 }
 
-// indicatorRows returns a row for each mapping, indicator and target of a program. PRMS's join keeps removed ones.
+// indicatorRows returns a row for each mapping, indicator and target of a program. PRMS's join keeps removed ones,
+// and gives the rows with a target first, then those with only an indicator, each in the order they were made.
 func indicatorRows(c *api.Call, r *store.Result, programID int64) []wire.MappingRow {
-	var rows []wire.MappingRow
+	type joined struct {
+		wire.MappingRow
+		linkID int64
+	}
+	var rows []joined
 	for _, m := range r.MappingsOf(programID) {
 		row := mappingRow(c, r, m)
 		row.Level, row.Narrative = store.OrZero(c.ToCNodes.Get(m.NodeID)).Level, m.Narrative
@@ -88,9 +97,16 @@ func indicatorRows(c *api.Call, r *store.Result, programID int64) []wire.Mapping
 			row.IndicatorKey = opt.NonZero(indicator.IndicatorID)
 			for _, target := range store.OrBlank(indicator.Targets) {
 				row.TargetID, row.Contribution, row.TargetYear = target.ID, target.Contribution, target.Year
-				rows = append(rows, row)
+				rows = append(rows, joined{row, indicator.ID})
 			}
 		}
 	}
-	return rows
+	slices.SortStableFunc(rows, func(a, b joined) int {
+		return cmp.Or(compareMissingLast(a.TargetID, b.TargetID), compareMissingLast(a.linkID, b.linkID))
+	})
+	return store.Map(rows, func(row joined) wire.MappingRow { return row.MappingRow })
+}
+
+func compareMissingLast(a, b int64) int {
+	return cmp.Compare(cmp.Or(a, math.MaxInt64), cmp.Or(b, math.MaxInt64))
 }

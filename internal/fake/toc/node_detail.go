@@ -12,6 +12,10 @@ import (
 
 func nodeDetail(c *api.Call, in wire.ToCNodeDetailInput) (wire.NodeDetail, error) {
 	r, node := store.OrZero(c.ActiveResult(in.ResultID)), c.ToCNodes.Get(in.NodeID)
+	if saved := c.Results.Get(in.ResultID); saved != nil && !saved.Active && len(c.ToCIndicatorsOf(in.NodeID)) > 0 {
+		return wire.NodeDetail{}, api.QueryFailed("ResultsTocResultRepository",
+			"updateResultByInitiative TypeError: Cannot read properties of undefined (reading 'version_id')")
+	}
 	detail := wire.NodeDetail{ResultID: in.ResultID, ProgramID: in.ProgramID, HasImpactLinks: opt.Plain(opt.Some(false))}
 	for _, mapped := range c.MappingsTo(in.NodeID) {
 		view := mappedResult(c, mapped.Result)

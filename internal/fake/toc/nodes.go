@@ -23,7 +23,11 @@ func listNodes(c *api.Call, in wire.ToCListNodesInput) ([]wire.Node, error) {
 		return nil, api.Fail(500, fmt.Sprintf("No TOC phase is configured for the result reporting year %d.", phase.Year))
 	}
 	if store.ToCCategory(in.Level) == "" {
-		return nil, api.Fail(500, fmt.Sprintf("Invalid toc level: %d. Valid levels are 1 (OUTPUT), 2 (OUTCOME), 3 (EOI)", in.Level))
+		level := c.PathValues[2]
+		if _, err := strconv.ParseFloat(level, 64); err != nil {
+			level = "NaN"
+		}
+		return nil, api.Fail(500, fmt.Sprintf("Invalid toc level: %s. Valid levels are 1 (OUTPUT), 2 (OUTCOME), 3 (EOI)", level))
 	}
 
 	planned := !in.Planned.Given() || in.Planned.Text() == "true"

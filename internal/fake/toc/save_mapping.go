@@ -13,6 +13,9 @@ import (
 
 func saveMapping(c *api.Call, in wire.ToCSaveMappingInput) (wire.Nothing, error) {
 	r, req := results.Readable(c.Store, in.ResultID), in.Body
+	if saved := c.Results.Get(in.ResultID); saved != nil && !saved.Active {
+		return wire.Nothing{}, api.ReadOfUndefined("result_level_id")
+	}
 	if r == nil {
 		return wire.Nothing{}, api.ReadOfNull("initiative_id")
 	}
