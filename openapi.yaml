@@ -1808,9 +1808,8 @@ paths:
         Accepts or declines a request. Accepting an invitation can map the result to the invited program's Theory of
         Change.
 
-        PRMS checks neither the caller's role nor that the request is pending. Declining removes the program's
-        mappings,
-        but a program that had accepted stays a contributor. It answers 500 for an unknown request.
+        PRMS checks neither the caller's role nor that the request is pending. A program that declines after it had
+        accepted stays a contributor, with its mappings. It answers 500 for an unknown request.
       security: [{auth: []}]
       x-least-role: none
       x-message: "The requests have been updated successfully"
@@ -4895,9 +4894,10 @@ paths:
       description: |-
         Replaces a result's links.
 
-        An unknown code is stored as a blank legacy link, or beside known ones gives status 500. If ResultCodes is
-        empty and LegacyURLs
-        is not, PRMS keeps the old links to results: save both empty first to drop them.
+        An unknown code is stored as a blank legacy link, and the old links to results stay; ahead of the known codes
+        it
+        gives status 500. They also stay if ResultCodes is empty and LegacyURLs is not: save both empty first to drop
+        them.
       security: [{auth: []}]
       x-least-role: none
       x-message: "The data was updated correctly"
@@ -11183,7 +11183,7 @@ components:
         no_applicable_partner: {type: boolean, x-go-name: NoPartners, description: "True removes every partner. Left out, it stays."}
         is_lead_by_partner: {type: boolean, x-go-name: LedByPartner, description: Whether a partner leads rather than a center. The section is incomplete until it is set.}
         has_innovation_link: {type: boolean, x-go-name: HasInnovationLink}
-        linked_results: {type: array, items: {type: integer, format: id}, x-go-name: LinkedResultIDs, description: Unknown ids are dropped.}
+        linked_results: {type: array, items: {type: integer, format: id}, x-go-name: LinkedResultIDs, x-go-mock-type: LinkedIDs, description: Unknown ids are dropped.}
     SaveEvidenceRequest:
       description: The whole of a result's evidence.
       type: object

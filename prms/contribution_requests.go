@@ -12,8 +12,8 @@ type RespondRequest struct {
 
 // Respond accepts or declines one of a result's contribution requests.
 //
-// PRMS checks neither the caller's role nor that the request is pending. Declining removes the program's mappings, but
-// a program that had accepted stays a contributor. It answers 500 for an unknown request.
+// PRMS checks neither the caller's role nor that the request is pending. A program that declines after it had
+// accepted stays a contributor, with its mappings. It answers 500 for an unknown request.
 //
 // Route: PATCH /v2/api/results/request/update
 func (s *ContributionRequestsService) Respond(ctx context.Context, resultID, requestID ID, request RespondRequest) error {

@@ -45,8 +45,8 @@ func (s *ContributionRequestsService) List(ctx context.Context) (*ContributionRe
 // respond accepts or declines a request. Accepting an invitation can map the result to the invited program's
 // Theory of Change.
 //
-// PRMS checks neither the caller's role nor that the request is pending. Declining removes the program's
-// mappings, but a program that had accepted stays a contributor. It answers 500 for an unknown request.
+// PRMS checks neither the caller's role nor that the request is pending. A program that declines after it had
+// accepted stays a contributor, with its mappings. It answers 500 for an unknown request.
 //
 // Route: PATCH /v2/api/results/request/update
 func (s *ContributionRequestsService) respond(ctx context.Context, request respondRequest) error {

@@ -51,8 +51,9 @@ func (s *SectionsService) Links(ctx context.Context, resultID ID) (*Links, error
 
 // saveLinks replaces a result's links.
 //
-// An unknown code is stored as a blank legacy link, or beside known ones gives status 500. If ResultCodes is
-// empty and LegacyURLs is not, PRMS keeps the old links to results: save both empty first to drop them.
+// An unknown code is stored as a blank legacy link, and the old links to results stay; ahead of the known codes
+// it gives status 500. They also stay if ResultCodes is empty and LegacyURLs is not: save both empty first to
+// drop them.
 //
 // Route: POST /api/results/linked/create/{resultId}
 func (s *SectionsService) saveLinks(ctx context.Context, resultID ID, request SaveLinksRequest) error {

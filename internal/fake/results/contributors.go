@@ -1,6 +1,7 @@
 package results
 
 import (
+	"encoding/json"
 	"errors"
 	"net/http"
 	"slices"
@@ -60,13 +61,17 @@ func saveContributors(c *api.Call, r *store.Result, req wire.SaveContributorsReq
 		}
 		status, messages = max(status, partStatus), append(messages, message)
 	}
-	if hasToCPart(req) {
-		report(saveToC(c.Store, r, req, c.Caller.ID), http.StatusCreated, "ToC mapping (P25) created/updated successfully")
+	var sent sentKeys
+	_ = json.Unmarshal(c.RawBody, &sent) // what is no object has no keys
+	if sent.hasAny("changePrimaryInit", "email_template", "result_toc_result", "contributors_result_toc_result", "contributing_initiatives",
+		"accepted_contributing_initiatives", "pending_contributing_initiatives", "cancel_pending_requests") {
+		report(saveToC(c.Store, r, req, sent, c.Caller.ID), http.StatusCreated, "ToC mapping (P25) created/updated successfully")
 	}
-	if hasPartnerPart(req) {
+	if sent.hasAny("institutions", "mqap_institutions", "contributing_center", "bilateral_projects", "bilateral_project",
+		"no_applicable_partner", "is_lead_by_partner") {
 		report(SavePartners(c.Store, r, req, c.Caller.ID), http.StatusOK, "Successfully updated partners (P25)")
 	}
-	if r.IsInnovation() && (req.HasInnovationLink.Given() || req.LinkedResultIDs != nil) {
+	if r.IsInnovation() && sent.hasAny("has_innovation_link", "linked_results") {
 		saveLinkage(c.Store, r, req, c.Caller.ID)
 		report(nil, http.StatusOK, "Innovation linkage updated.")
 	}
@@ -83,14 +88,11 @@ func saveContributors(c *api.Call, r *store.Result, req wire.SaveContributorsReq
 	return nil
 }
 
-func hasToCPart(req wire.SaveContributorsRequest) bool {
-	return req.OwnerID.Given() || req.EmailTemplate.Given() || req.ToC != nil || req.ContributorToCs != nil || req.Programs != nil ||
-		req.ContributorIDs != nil || req.InviteProgramIDs != nil || req.CancelRequestIDs != nil
-}
+// sentKeys holds the top-level keys of a body. A key runs its part even if its value is null.
+type sentKeys map[string]json.RawMessage
 
-func hasPartnerPart(req wire.SaveContributorsRequest) bool {
-	return req.Partners != nil || req.Affiliations != nil || req.Centers != nil || req.ProjectIDs != nil || req.Project != nil ||
-		req.NoPartners.Given() || req.LedByPartner.Given()
+func (sent sentKeys) hasAny(keys ...string) bool {
+	return slices.ContainsFunc(keys, func(key string) bool { return sent[key] != nil })
 }
 
 func saveLinkage(s *store.Store, r *store.Result, req wire.SaveContributorsRequest, userID int64) {

@@ -50,7 +50,7 @@ func CreateHeader(s *store.Store, req wire.CreateResultRequest, phaseID, userID 
 	case s.ResultLevels.Get(level) == nil:
 		return nil, api.Fail(http.StatusNotFound, "Result Level not found")
 	}
-	if err := checkTypeAndLevel(s, req.Type, level); err != nil {
+	if err := checkTypeAndLevel(s, resultType, level); err != nil {
 		return nil, err
 	}
 	open, err := openPhase(s)
@@ -72,11 +72,14 @@ func CreateHeader(s *store.Store, req wire.CreateResultRequest, phaseID, userID 
 	return r, nil
 }
 
-func checkTypeAndLevel(s *store.Store, resultType opt.Of[int64], level int64) error {
-	if resultType.Valid && s.ResultTypes.Get(resultType.Value) == nil {
+func checkTypeAndLevel(s *store.Store, resultType, level int64) error {
+	if resultType == 0 {
+		return api.Fail(http.StatusBadRequest, "Invalid Result Type Id")
+	}
+	if s.ResultTypes.Get(resultType) == nil {
 		return api.Fail(http.StatusNotFound, "Result Type not found")
 	}
-	if !slices.Contains(store.OrZero(s.ResultLevels.Get(level)).Types, resultType.Value) {
+	if !slices.Contains(store.OrZero(s.ResultLevels.Get(level)).Types, resultType) {
 		return api.Fail(http.StatusBadRequest, "The type or level is not compatible")
 	}
 	return nil

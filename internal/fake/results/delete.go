@@ -62,9 +62,9 @@ func removeResult(s *store.Store, r *store.Result, userID int64) {
 	store.Deactivate(s, r.Centers, userID)
 	store.Deactivate(s, r.Regions, userID)
 	store.Deactivate(s, r.Countries, userID)
-	store.Deactivate(s, r.Evidence, userID)
 	store.Deactivate(s, r.Links, userID)
 	store.Deactivate(s, r.Discontinuations, userID)
+	r.Sections.Drop()
 	r.Package.Drop()
 }
 
@@ -73,6 +73,7 @@ func removeHeader(s *store.Store, r *store.Result, userID int64) {
 	store.Deactivate(s, r.Programs, userID)
 	store.Deactivate(s, r.Partners, userID)
 	store.Deactivate(s, r.PartnerTypes, userID)
+	store.Deactivate(s, r.Evidence, userID)
 }
 
 func deactivate(c *api.Call, in wire.ResultsDeactivateInput) (wire.Nothing, error) {

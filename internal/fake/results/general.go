@@ -75,11 +75,14 @@ func DiscontinuationsView(r *store.Result) []wire.Discontinuation {
 
 func saveGeneralInformation(c *api.Call, in wire.SectionsSaveGeneralInformationInput) (wire.Nothing, error) {
 	s, req, userID := c.Store, in.Body, c.Caller.ID
+	if !req.ResultID.Given() {
+		return wire.Nothing{}, noSuchColumn("undefined")
+	}
 	r := Readable(s, req.ResultID.Value)
 	if r == nil {
 		return wire.Nothing{}, api.Fail(http.StatusNotFound, "The result does not exist")
 	}
-	if err := checkTypeAndLevel(s, req.Type, req.Level.Value); err != nil {
+	if err := checkTypeAndLevel(s, req.Type.Value, req.Level.Value); err != nil {
 		return wire.Nothing{}, err
 	}
 	tags, componentIDs, err := ReadTags(s, req)

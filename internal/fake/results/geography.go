@@ -44,8 +44,10 @@ func regionsView(s *store.Store, r *store.Result, rows []*store.ResultRegion) []
 
 // countriesView describes countries of r, with their subnational areas.
 func countriesView(s *store.Store, r *store.Result, rows []*store.ResultCountry) []wire.ResultCountry {
+	// A publication can name a country that the catalog lacks.
+	rows = store.Filter(rows, func(row *store.ResultCountry) bool { return s.Countries.Get(row.CountryID) != nil })
 	return store.Map(rows, func(row *store.ResultCountry) wire.ResultCountry {
-		country := store.OrZero(s.Countries.Get(row.CountryID))
+		country := s.Countries.Get(row.CountryID)
 		return wire.ResultCountry{
 			ID: row.CountryID, Name: country.Name, ISO2: country.ISO2,
 			LinkID: row.ID, ResultID: r.ID, ScopeRoleID: row.Role, Active: row.Active,

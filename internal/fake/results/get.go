@@ -33,7 +33,7 @@ func idByCode(c *api.Call, in wire.ResultsIDByCodeInput) (wire.QuotedID, error) 
 			return wire.QuotedID(r.ID), nil
 		}
 	}
-	return 0, api.Fail(http.StatusNotFound, "Result Not Found").With(strconv.FormatInt(in.Code, 10))
+	return 0, api.Fail(http.StatusNotFound, "Result Not Found").With(c.PathValues[0])
 }
 
 // View describes a result with its owner and phase.

@@ -50,14 +50,8 @@ func saveLinks(c *api.Call, in wire.SectionsSaveLinksInput) (string, error) {
 	ids := store.Map(req.ResultCodes, func(link wire.ResultLinkInput) int64 { return bestVersion(s, link.Code.Value) })
 	urls := store.Map(req.LegacyURLs, func(link wire.LegacyLinkInput) string { return link.URL.Value })
 	urls = store.Filter(urls, func(link string) bool { return link != "" })
-	switch {
-	case len(ids) == 0: // the old links to results stay, unless there is no legacy link either
-	case !slices.Contains(ids, 0):
-		s.SetLinkedResults(r, ids, userID)
-	case slices.Max(ids) == 0:
-		s.AddLink(r, store.ResultLink{}, userID)
-	default:
-		return "", api.QueryFailed("LinkedResultRepository", "updateLinks "+badSQL)
+	if err := saveResultLinks(s, r, ids, userID); err != nil {
+		return "", err
 	}
 	if len(ids) == 0 && len(urls) == 0 {
 		store.Deactivate(s, r.Links, userID)
@@ -73,6 +67,29 @@ func saveLinks(c *api.Call, in wire.SectionsSaveLinksInput) (string, error) {
 		}
 	}
 	return "Yasta", nil
+}
+
+// saveResultLinks replaces the links to results; 0 stands for an unknown code. With no ids or an unknown one it only
+// adds links, and it crashes if all the unknown ones come before the known.
+func saveResultLinks(s *store.Store, r *store.Result, ids []int64, userID int64) error {
+	if len(ids) > 0 && !slices.Contains(ids, 0) {
+		s.SetLinkedResults(r, ids, userID)
+		return nil
+	}
+	if known := slices.IndexFunc(ids, func(id int64) bool { return id != 0 }); known >= 0 && !slices.Contains(ids[known:], 0) {
+		return api.QueryFailed("LinkedResultRepository", "updateLinks "+badSQL)
+	}
+	linked := map[int64]bool{}
+	for _, link := range r.Links {
+		linked[link.ResultID] = link.ResultID != 0
+	}
+	for _, id := range ids {
+		if !linked[id] {
+			linked[id] = true
+			s.AddLink(r, store.ResultLink{ResultID: id}, userID)
+		}
+	}
+	return nil
 }
 
 // bestVersion returns the id of a code's quality assessed version, else of its latest, or 0.

@@ -51,7 +51,7 @@ func summaryView(s *store.Store, r *store.Result) wire.ResultSummary {
 }
 
 func joinNames[T any](rows []T, name func(T) string) opt.Of[string] {
-	names := store.Map(rows, name)
+	names := store.Filter(store.Map(rows, name), func(name string) bool { return name != "" })
 	slices.SortFunc(names, store.CompareText)
 	return opt.NonZero(strings.Join(slices.Compact(names), ";"))
 }

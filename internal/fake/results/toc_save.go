@@ -11,7 +11,7 @@ import (
 )
 
 // saveToC saves the owner, programs and mappings of req. Without an OwnerID it saves the rest, leaves r ownerless and crashes.
-func saveToC(s *store.Store, r *store.Result, req wire.SaveContributorsRequest, userID int64) error {
+func saveToC(s *store.Store, r *store.Result, req wire.SaveContributorsRequest, sent sentKeys, userID int64) error {
 	owner := ownerRow(r)
 	if owner != nil && owner.ProgramID != req.OwnerID.Value {
 		var err error
@@ -20,7 +20,12 @@ func saveToC(s *store.Store, r *store.Result, req wire.SaveContributorsRequest, 
 		}
 	}
 	ownerID := store.OrZero(owner).ProgramID
-	savePrograms(s, r, req, ownerID, userID)
+	if err := savePrograms(s, r, req, ownerID, userID); err != nil {
+		return err
+	}
+	if string(sent["contributors_result_toc_result"]) == "null" {
+		return api.ReadOfNull("flatMap")
+	}
 
 	toc := store.OrZero(req.ToC)
 	kept := map[int64]bool{}
@@ -46,7 +51,7 @@ func saveToC(s *store.Store, r *store.Result, req wire.SaveContributorsRequest, 
 	return nil
 }
 
-func savePrograms(s *store.Store, r *store.Result, req wire.SaveContributorsRequest, ownerID, userID int64) {
+func savePrograms(s *store.Store, r *store.Result, req wire.SaveContributorsRequest, ownerID, userID int64) error {
 	accepted, invited, cancelled := req.ContributorIDs, req.InviteProgramIDs, req.CancelRequestIDs
 	nested := store.OrZero(req.Programs)
 	if len(nested.AcceptedIDs) > 0 {
@@ -61,8 +66,12 @@ func savePrograms(s *store.Store, r *store.Result, req wire.SaveContributorsRequ
 	}
 	accepted = store.Filter(accepted, func(id int64) bool { return id != ownerID })
 	KeepContributors(s, r, append(accepted, invited...), userID)
-	_, _ = Invite(s, r, invited, userID, nil) // PRMS does not look at how this went
+	_, _ = Invite(s, r, invited, userID, nil)                         // PRMS does not look at how this went
+	if req.CancelRequestIDs == nil && slices.Contains(cancelled, 0) { // an invitation that is not active and names no request
+		return api.QueryFailed("ShareResultRequestRepository", badSQL)
+	}
 	CancelRequests(s, cancelled)
+	return nil
 }
 
 // SaveOwnerMappings saves the mappings of toc for a program. An unplanned toc first removes every mapping of r.

@@ -2,6 +2,7 @@ package store
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/prms-go/sdk/internal/fake/opt"
 )
@@ -103,7 +104,7 @@ func (s *Store) EvidenceComplete(r *Result) bool {
 		return r.Tags[area] != TagPrincipal || slices.ContainsFunc(main, flag)
 	}
 	return len(main) > 0 &&
-		!slices.ContainsFunc(all, func(e *Evidence) bool { return e.Supplementary.Valid && e.Link == "" }) &&
+		!slices.ContainsFunc(all, func(e *Evidence) bool { return e.Supplementary.Valid && strings.Trim(e.Link, " ") == "" }) &&
 		supports(AreaGender, func(e *Evidence) bool { return e.Gender.Value }) &&
 		supports(AreaClimate, func(e *Evidence) bool { return e.Youth.Value }) &&
 		supports(AreaNutrition, func(e *Evidence) bool { return e.Nutrition.Value }) &&

@@ -5624,7 +5624,7 @@ type SaveContributorsRequest struct {
 	LedByPartner      opt.Of[bool] `json:"is_lead_by_partner,omitzero"`
 	HasInnovationLink opt.Of[bool] `json:"has_innovation_link,omitzero"`
 	// Unknown ids are dropped.
-	LinkedResultIDs []int64 `json:"linked_results"`
+	LinkedResultIDs LinkedIDs `json:"linked_results"`
 }
 
 // SaveEvidenceRequest is the whole of a result's evidence.
