@@ -2,6 +2,7 @@ package prms_test
 
 import (
 	"errors"
+	"fmt"
 	"net/http"
 	"slices"
 	"strings"
@@ -227,5 +228,16 @@ func TestPackageKeepsItsOwnerThroughAToCPart(t *testing.T) {
 	f.ok(err)
 	if got.Owner.ID != beanProgram || len(got.Programs.Pending) != 1 {
 		t.Errorf("the owner is %d, with %d invitations", got.Owner.ID, len(got.Programs.Pending))
+	}
+}
+
+func TestAPackageTakesOneComponentWithoutAList(t *testing.T) {
+	f, ctx := newPackageFixture(t), t.Context()
+	path := fmt.Sprintf("/v2/api/ipsr-framework/ipsr-general-information/general-information/%d", f.id)
+	f.ok(f.Do(ctx, http.MethodPatch, path, map[string]int{"gender_tag_level_id": 3, "gender_impact_area_id": 2}, nil))
+	got, err := f.Packages.GeneralInformation(ctx, f.id)
+	f.ok(err)
+	if !slices.Equal(got.GenderComponentIDs, []prms.ID{2}) {
+		t.Errorf("got the components %v, want [2]", got.GenderComponentIDs)
 	}
 }

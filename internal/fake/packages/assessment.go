@@ -10,17 +10,19 @@ import (
 )
 
 func assessment(c *api.Call, in wire.PathwayAssessmentInput) (wire.Assessment, error) {
-	r := c.ActiveResult(in.PackageID)
-	if r == nil {
-		return wire.Assessment{}, api.Fail(http.StatusNotFound, notFound).With(in.PackageID)
+	// PRMS looks only for the pathway, which a package keeps when it is merely deactivated.
+	r := store.OrZero(c.Results.Get(in.PackageID))
+	if r.Package.Pathway != nil {
+		return assessmentView(c.Store, r)
 	}
-	return assessmentView(c.Store, r)
+	missing := api.Fail(http.StatusNotFound, notFound)
+	if in.PackageID != 0 {
+		missing = missing.With(in.PackageID)
+	}
+	return wire.Assessment{}, missing
 }
 
 func assessmentView(s *store.Store, r *store.Result) (wire.Assessment, error) {
-	if r.Package.Pathway == nil {
-		return wire.Assessment{}, api.Fail(http.StatusNotFound, notFound).With(r.ID)
-	}
 	link := r.Package.CoreLink()
 	if link == nil {
 		return wire.Assessment{}, api.ReadOfNull("result_id")

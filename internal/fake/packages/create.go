@@ -15,6 +15,9 @@ import (
 )
 
 func coreCandidates(c *api.Call, in wire.PackagesListCoreCandidatesInput) ([]wire.CoreCandidate, error) {
+	if in.Body.ProgramIDs == nil {
+		return nil, api.Fail(http.StatusInternalServerError, "initiativeId is not iterable")
+	}
 	if len(in.Body.ProgramIDs) == 0 {
 		return nil, api.Fail(http.StatusInternalServerError, "You have an error in your SQL syntax")
 	}

@@ -45,8 +45,8 @@ func saveGeneralInformation(c *api.Call, in wire.PackagesSaveGeneralInformationI
 	if err := phaseOpen(c.Store); err != nil {
 		return wire.Nothing{}, err
 	}
-	// One other holder of the title is not enough to stop PRMS.
-	if holders := resultsLike(c.Store, req.Title.Printed()); len(holders) > 1 {
+	// One other holder of the title is not enough to stop PRMS, and no number is if the package has the title already.
+	if holders := resultsLike(c.Store, req.Title.Printed()); len(holders) > 1 && !slices.Contains(holders, r) {
 		return wire.Nothing{}, titleTaken("The title already exists, in the following results: %s", holders)
 	}
 	if r == nil && req.Discontinued.Value {

@@ -4,6 +4,7 @@ package packages
 
 import (
 	"github.com/prms-go/sdk/internal/fake/api"
+	"github.com/prms-go/sdk/internal/fake/results"
 	"github.com/prms-go/sdk/internal/fake/wire"
 )
 
@@ -20,7 +21,7 @@ func Routes() []api.Route {
 		api.Handle(wire.PackagesUnsubmit, unsubmit),
 		api.Handle(wire.PackagesDelete, deletePackage),
 		api.Handle(wire.PackagesGeneralInformation, generalInformation),
-		api.Handle(wire.PackagesSaveGeneralInformation, saveGeneralInformation),
+		results.AcceptSingleComponents(api.Handle(wire.PackagesSaveGeneralInformation, saveGeneralInformation)),
 		api.Handle(wire.PackagesContributors, contributors),
 		api.Handle(wire.PackagesSaveContributors, saveContributors),
 

@@ -40,7 +40,7 @@ func saveInvestment(c *api.Call, in wire.PathwaySaveInvestmentInput) (wire.Saved
 		return wire.SavedInvestment{}, errUnreported
 	}
 	pathway := store.OrZero(r.Package.Pathway)
-	pathway.ScalingStudyURLs = replaced(pathway.ScalingStudyURLs, store.Map(req.ScalingStudyURLs, strings.TrimSpace))
+	pathway.ScalingStudyURLs = replacedURLs(pathway.ScalingStudyURLs, store.Map(req.ScalingStudyURLs, strings.TrimSpace))
 	if !req.HasScalingStudies.Value {
 		pathway.ScalingStudyURLs = nil
 	}
@@ -53,6 +53,12 @@ func saveInvestment(c *api.Call, in wire.PathwaySaveInvestmentInput) (wire.Saved
 	return saved, nil
 }
 
+// replacedURLs keeps the saved URLs that are wanted, and adds a new one as often as it is sent.
+func replacedURLs(saved, wanted []string) []string {
+	kept := store.Filter(saved, func(url string) bool { return slices.Contains(wanted, url) })
+	return append(kept, store.Filter(wanted, func(url string) bool { return !slices.Contains(saved, url) })...)
+}
+
 func saveMaterials(c *api.Call, r *store.Result, materials []wire.PackageMaterialInput) *api.Failure {
 	if materials == nil {
 		return api.ReadOfUndefined("length")
@@ -61,7 +67,17 @@ func saveMaterials(c *api.Call, r *store.Result, materials []wire.PackageMateria
 	if slices.Contains(links, "") {
 		return api.Fail(http.StatusNotAcceptable, "Please provide a link")
 	}
-	c.SetEvidenceLinks(r, store.EvidenceMaterials, links, c.Caller.ID)
+	saved := store.Filter(r.Evidence, func(e *store.Evidence) bool { return e.Kind == store.EvidenceMaterials })
+	for _, material := range saved {
+		if wanted := slices.Contains(links, material.Link); wanted != material.Active {
+			c.SetActive(&material.RowMeta, wanted, c.Caller.ID)
+		}
+	}
+	for _, link := range links { // a new link that is sent twice is stored twice
+		if !slices.ContainsFunc(saved, func(e *store.Evidence) bool { return e.Link == link }) {
+			c.AddEvidence(r, store.Evidence{Kind: store.EvidenceMaterials, Link: link}, c.Caller.ID)
+		}
+	}
 	return nil
 }
 
