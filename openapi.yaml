@@ -7240,8 +7240,8 @@ components:
         is_active: {type: integer, format: flag, x-go-name: Active, x-absent: true}
         created_by: {type: integer, format: id, x-go-name: CreatedBy, x-absent: true}
         created_date: {type: string, format: date-time, x-go-name: CreatedAt, x-absent: true}
-        last_updated_by: {type: integer, format: id, x-go-name: UpdatedBy, x-absent: true}
-        last_updated_date: {type: string, format: date-time, x-go-name: UpdatedAt, x-absent: true}
+        last_updated_by: {type: integer, format: id, nullable: true, x-go-name: UpdatedBy, x-absent: true}
+        last_updated_date: {type: string, format: date-time, nullable: true, x-go-name: UpdatedAt, x-absent: true}
     CarriedResult:
       description: A result's copy in the open phase.
       type: object
@@ -8566,7 +8566,7 @@ components:
         innovation_use_level_id: {type: string, format: id, x-set: UseLevel, x-go-name: CatalogID, description: "The level's row in the catalog. It is not the level, and Save does not take it."}
         readiness_level_explanation: {type: string, nullable: true, x-go-name: LevelExplanation}
         has_innovation_link: {type: integer, format: flag, nullable: true}
-        linked_results: {type: array, items: {type: string, format: id}, x-go-name: LinkedResultIDs}
+        linked_results: {type: array, items: {type: string, format: id, nullable: true}, x-go-name: LinkedResultIDs}
         has_scaling_studies: {format: either-flag, oneOf: [{type: boolean}, {type: integer}, {type: string}], x-go-name: HasScalingStudies}
         scaling_studies_urls: {type: array, items: {type: string}, x-go-name: ScalingStudyURLs}
         innov_use_to_be_determined: {type: integer, format: flag, nullable: true, x-go-name: UsersUndecided}

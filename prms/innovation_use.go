@@ -23,6 +23,12 @@ func (u *InnovationUse) Edit() SaveInnovationUseRequest {
 	}
 }
 
+// finish drops the null that PRMS lists for each link to an older report.
+func (u *InnovationUse) finish() error {
+	u.LinkedResultIDs = slices.DeleteFunc(u.LinkedResultIDs, func(id ID) bool { return id == 0 })
+	return nil
+}
+
 func (r *SaveInnovationUseRequest) prepare(context.Context, *Client) error {
 	if r.Level < 0 || r.Level > maxUseLevel {
 		return invalidf("the use level is %d, and must be from 0 to %d; it is the level itself, not its id in the catalog", r.Level, maxUseLevel)

@@ -91,3 +91,10 @@ func TestActorIDOfAnotherResultTakesThatRowOver(t *testing.T) {
 	r.id = otherID
 	r.same("actor taken", readTyped(r, r.InnovationUse.Get).Actors[0].ID, actorID)
 }
+
+func TestInnovationUseListsNoResultForALinkToAnOlderReport(t *testing.T) {
+	r := newTyped(t, prms.TypeInnovationUse)
+	r.ok(r.InnovationUse.Save(r.ctx, r.id, prms.SaveInnovationUseRequest{Level: 3}))
+	r.ok(r.Sections.SaveLinks(r.ctx, r.id, prms.SaveLinksRequest{ResultCodes: []prms.ID{5001}, LegacyURLs: []string{"https://example.org/2019"}}))
+	r.same("linked results", readTyped(r, r.InnovationUse.Get).LinkedResultIDs, []prms.ID{1})
+}

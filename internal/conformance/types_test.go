@@ -24,6 +24,7 @@ func init() {
 	})
 	// The mock has a file store of its own, whose addresses need not match.
 	givens["file_storage"] = func(*player, []byte) {}
+	adjusted["InnovationUse.Get"] = []string{"linked_results"}
 }
 
 type catalogQuestion struct {
@@ -102,13 +103,18 @@ func (item repositoryItem) publication(handle string) store.Publication {
 	for _, index := range listOf[repositoryItem](item, "DOI_Info") {
 		p.Index = &store.PublicationIndex{
 			Source: one[string](index, "source"), DOI: one[string](index, "doi"), Year: one[opt.Of[int]](index, "publication_year"),
-			ISI: opt.Some(one[string](index, "is_isi") == "yes"), OpenAccess: opt.Some(one[string](index, "is_oa") == "yes"),
+			ISI: index.yes("is_isi"), OpenAccess: index.yes("is_oa"),
 		}
 		if altmetric := one[repositoryItem](index, "altmetric"); altmetric != nil {
 			p.Altmetric = altmetric.altmetric()
 		}
 	}
 	return p
+}
+
+func (item repositoryItem) yes(field string) opt.Of[bool] {
+	text := one[string](item, field)
+	return opt.Of[bool]{Value: strings.Contains(strings.ToLower(text), "yes"), Valid: text != ""}
 }
 
 func one[T any](item repositoryItem, field string) T {

@@ -24,7 +24,7 @@ func getInnovationUse(c *api.Call, in wire.InnovationUseGetInput) (wire.Innovati
 	}
 	return wire.InnovationUse{
 		ID: use.ID, ResultID: r.ID, Level: level.Level, CatalogID: level.ID, LevelExplanation: use.LevelExplanation,
-		HasInnovationLink: use.HasInnovationLink, LinkedResultIDs: r.LinkedResultIDs(),
+		HasInnovationLink: use.HasInnovationLink, LinkedResultIDs: linkTargets(r),
 		HasScalingStudies: opt.Either[bool]{Of: opt.Some(use.HasScalingStudies.Value), Alt: use.HasScalingStudies.Valid},
 		ScalingStudyURLs:  use.ScalingStudyURLs,
 		InnovationUsers:   CountedUsersView(c.Store, r, store.UsersNow), UsersUndecided: use.CurrentUndecided,
@@ -35,6 +35,11 @@ func getInnovationUse(c *api.Call, in wire.InnovationUseGetInput) (wire.Innovati
 		Discontinued:       r.Discontinued,
 		Discontinuations:   results.DiscontinuationsView(r),
 	}, nil
+}
+
+// linkTargets lists the results that r links to, with a null for each link to an older report.
+func linkTargets(r *store.Result) []opt.Of[int64] {
+	return store.Map(store.Live(r.Links), func(link *store.ResultLink) opt.Of[int64] { return opt.NonZero(link.ResultID) })
 }
 
 func saveInnovationUse(c *api.Call, in wire.InnovationUseSaveInput) (wire.Nothing, error) {

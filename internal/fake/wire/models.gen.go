@@ -1453,8 +1453,8 @@ type CapacitySharing struct {
 	Active          bool                  `json:"is_active,omitzero" wire:"bit"`
 	CreatedBy       int64                 `json:"created_by,omitzero"`
 	CreatedAt       time.Time             `json:"created_date,omitzero"`
-	UpdatedBy       int64                 `json:"last_updated_by,omitzero"`
-	UpdatedAt       time.Time             `json:"last_updated_date,omitzero"`
+	UpdatedBy       int64                 `json:"last_updated_by,omitzero" wire:"null"`
+	UpdatedAt       time.Time             `json:"last_updated_date,omitzero" wire:"null"`
 }
 
 // CarriedResult is a result's copy in the open phase.
@@ -2854,7 +2854,7 @@ type InnovationUse struct {
 	CatalogID          int64             `json:"innovation_use_level_id" wire:"string"`
 	LevelExplanation   opt.Of[string]    `json:"readiness_level_explanation"`
 	HasInnovationLink  opt.Of[bool]      `json:"has_innovation_link" wire:"bit"`
-	LinkedResultIDs    []int64           `json:"linked_results" wire:"string"`
+	LinkedResultIDs    []opt.Of[int64]   `json:"linked_results" wire:"string"`
 	HasScalingStudies  opt.Either[bool]  `json:"has_scaling_studies"`
 	ScalingStudyURLs   []string          `json:"scaling_studies_urls"`
 	UsersUndecided     opt.Of[bool]      `json:"innov_use_to_be_determined" wire:"bit"`
