@@ -7675,12 +7675,12 @@ components:
       properties:
         phase_name: {type: string, x-go-name: Name, x-go-always: true}
         phase_year: {type: integer, x-go-name: Year, x-go-always: true}
-        app_module_id: {type: integer, format: id, x-set: Module, x-go-name: Module, x-go-always: true}
+        app_module_id: {format: either-id, oneOf: [{type: integer}, {type: string}], x-set: Module, x-go-name: Module, x-go-always: true}
         start_date: {type: string, description: As YYYY-MM-DD. It cannot be changed later.}
         end_date: {type: string}
         toc_pahse_id: {type: string, x-go-name: ToCPhaseID, description: From Catalog.ToCPhases.}
-        previous_phase: {type: integer, format: id, x-go-name: PreviousID, x-go-optional: false, description: The phase from which the annual copies take results.}
-        reporting_phase: {type: integer, format: id, x-go-name: ReportingPhaseID, x-go-optional: false, description: The reporting phase that an IPSR phase goes with.}
+        previous_phase: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: PreviousID, x-go-optional: false, description: The phase from which the annual copies take results.}
+        reporting_phase: {format: either-id, oneOf: [{type: integer}, {type: string}], x-go-name: ReportingPhaseID, x-go-optional: false, description: The reporting phase that an IPSR phase goes with.}
         portfolio_id: {type: integer, format: id, x-go-name: PortfolioID, x-go-optional: false}
     CreateResultRequest:
       description: The header of a new result.

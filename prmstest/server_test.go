@@ -147,7 +147,7 @@ func TestUnreadableBodiesChangeNothing(t *testing.T) {
 		"past 50 MB":         {create, "application/json", fields + strings.Repeat(" ", 50<<20) + "}", 413},
 		"cut form":           {evidence, "multipart/form-data; boundary=b", form + "}", 400},
 		"no boundary":        {evidence, "multipart/form-data", form + "}\r\n--b--\r\n", 400},
-		"cut JSON in a form": {evidence, "multipart/form-data; boundary=b", form + "\r\n--b--\r\n", 400},
+		"cut JSON in a form": {evidence, "multipart/form-data; boundary=b", form + "\r\n--b--\r\n", 500},
 	} {
 		t.Run(name, func(t *testing.T) {
 			send(t, srv, "POST", c.path, c.body, "auth", token, "Content-Type", c.contentType).want(t, c.status, fmt.Sprintf(`"statusCode":%d`, c.status))
@@ -157,6 +157,27 @@ func TestUnreadableBodiesChangeNothing(t *testing.T) {
 	if isStored(t, srv, "Bad") || saved.status != 200 || strings.Contains(saved.body, "bad.example") {
 		t.Errorf("a refused body changed something: %s", saved.body)
 	}
+}
+
+func TestAFormIsReadLikeJSON(t *testing.T) {
+	form := "email=lead%40example.org&password=" + prmstest.Password
+	send(t, prmstest.New(), "POST", "/auth/login/custom", form, "Content-Type", "application/x-www-form-urlencoded").want(t, 200, `"valid":true`)
+}
+
+func TestASettingStoresABooleanAsADigit(t *testing.T) {
+	srv := prmstest.New()
+	token := srv.Token("admin@example.org")
+	for flag, digit := range map[string]string{"true": "1", "false": "0"} {
+		body := `{"name":"pgv_in_qa","value":` + flag + "}"
+		send(t, srv, "PUT", "/api/global-parameters/update/variable", body, "auth", token, "Content-Type", "application/json").want(t, 200, "")
+		send(t, srv, "GET", "/api/global-parameters/name/pgv_in_qa", "", "auth", token).want(t, 200, `"value":"`+digit+`"`)
+	}
+}
+
+func TestANewFolderEchoesIDsAsTheyWereSpelt(t *testing.T) {
+	srv := prmstest.New()
+	const ids = `"folder_type_id":1,"phase_id":"3"`
+	send(t, srv, "POST", "/api/results/result-folders", `{"folder_path":"https://files.example/a",`+ids+"}", "auth", srv.Token("admin@example.org")).want(t, 201, ids)
 }
 
 func TestAnyOriginIsAllowed(t *testing.T) {

@@ -45,7 +45,7 @@ func WriteEnvelope(w http.ResponseWriter, r *http.Request, now time.Time, status
 }
 
 type standardEnvelope struct {
-	Response   wirejson.Raw `json:"response"`
+	Response   wirejson.Raw `json:"response,omitzero"`
 	StatusCode int          `json:"statusCode"`
 	Message    string       `json:"message"`
 	Timestamp  time.Time    `json:"timestamp,omitzero"`
@@ -118,6 +118,8 @@ func (x *exchange) wrap(envelope wire.Envelope, status int, message string, resp
 	}
 	if succeeded && isFalsy(raw) {
 		raw = wirejson.Raw("{}")
+	} else if _, none := response.(api.NoResponse); none {
+		raw = nil
 	}
 	return encode(status, &standardEnvelope{
 		Response: raw, StatusCode: status, Message: message, Timestamp: x.Now, Path: x.Request.URL.RequestURI(),

@@ -12,7 +12,7 @@ import (
 
 var (
 	guardedPrefixes = []string{"/api/", "/clarisa/", "/toc/"}
-	openPrefixes    = []string{"/api/bilateral", "/api/platform-report/"}
+	openPrefixes    = []string{"/api/bilateral", "/v2/api/bilateral", "/api/platform-report/"}
 	// PRMS's docs mention neither these nor /v2.
 	guardedUserRoutes = []string{
 		"GET /auth/user/all", "GET /auth/user/all/full", "POST /auth/user/create", "PATCH /auth/user/change/status",

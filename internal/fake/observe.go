@@ -25,7 +25,7 @@ func (s *Server) observe(x *exchange) {
 	}
 	x.observed = true
 	body := x.body
-	if x.RawBody != nil {
+	if x.RawBody != nil && x.route != nil && x.route.Multipart {
 		body = x.RawBody
 	}
 	user := x.Caller

@@ -26,6 +26,14 @@ func (f *Failure) With(response any) *Failure {
 	return &changed
 }
 
+// Uncaught returns the failure as it is when no service catches it: its envelope has no response.
+func (f *Failure) Uncaught() *Failure {
+	return &Failure{Status: f.Status, Message: f.Message, Response: NoResponse{}, Thrown: true}
+}
+
+// NoResponse leaves the response out of the envelope.
+type NoResponse struct{}
+
 // Flagged returns a failure whose response is {"error": true}, as PRMS fills in when its code gives none.
 func Flagged(status int, message string) *Failure {
 	return Fail(status, message).With(struct {

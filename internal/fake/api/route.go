@@ -41,6 +41,18 @@ func handle[In, Out any](endpoint wire.Endpoint[In, Out], handler func(*Call, In
 	}}
 }
 
+// NeedsBody returns the route failing so when no body was sent, or none of a type that PRMS parses.
+func (r Route) NeedsBody(failure *Failure) Route {
+	serve := r.Serve
+	r.Serve = func(c *Call) (any, error) {
+		if c.RawBody == nil {
+			return nil, failure
+		}
+		return serve(c)
+	}
+	return r
+}
+
 func (c *Call) query() url.Values {
 	if c.Request.URL.RawQuery == "" {
 		return nil

@@ -15,10 +15,10 @@ import (
 // Routes returns the login routes.
 func Routes() []api.Route {
 	return []api.Route{
-		api.Handle(wire.AuthLogin, login),
-		api.Handle(wire.AuthCompleteChallenge, completeChallenge),
+		api.Handle(wire.AuthLogin, login).NeedsBody(api.ReadOfUndefined("email")),
+		api.Handle(wire.AuthCompleteChallenge, completeChallenge).NeedsBody(api.ReadOfUndefined("username")),
 		api.Handle(wire.AuthProviderURL, providerURL),
-		api.Handle(wire.AuthExchangeCode, exchangeCode),
+		api.Handle(wire.AuthExchangeCode, exchangeCode).NeedsBody(api.ReadOfUndefined("code")),
 	}
 }
 

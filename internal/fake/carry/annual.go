@@ -26,7 +26,7 @@ func waiting(c *api.Call, phase *store.Phase, resultType int64) []*store.Result 
 func countToCarry(c *api.Call, in wire.PhasesCountToCarryInput) (wire.CarryCount, error) {
 	phase := c.OpenPhase(moduleOf(in.ResultType))
 	if phase == nil || phase.PreviousID == 0 {
-		return wire.CarryCount{}, api.Crash(noPreviousPhase)
+		return wire.CarryCount{}, api.Crash(noPreviousPhase).Uncaught()
 	}
 	count := len(waiting(c, phase, in.ResultType))
 	c.Say(fmt.Sprintf("The number of results replicated is %d", count))
@@ -43,7 +43,7 @@ func carryInnovations(c *api.Call, _ wire.PhasesCarryInnovationsInput) (int, err
 	case phase == nil:
 		return 0, api.Fail(http.StatusNotFound, noOpenPhase).With(null)
 	case phase.PreviousID == 0:
-		return 0, api.Crash(noPreviousPhase)
+		return 0, api.Crash(noPreviousPhase).Uncaught()
 	}
 	return carryAll(c, phase, store.TypeInnovationDevelopment)
 }

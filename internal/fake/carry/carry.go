@@ -47,7 +47,7 @@ func carryResult(c *api.Call, in wire.PhasesCarryResultInput) (wire.CarriedResul
 		return wire.CarriedResult{}, api.Fail(http.StatusConflict, fmt.Sprintf("The result %d is already in the %s phase", old.Code, phase.Name)).With(old.ID)
 	case lacksCore(old):
 		c.SkipResult()
-		return wire.CarriedResult{}, api.Crash(noCore)
+		return wire.CarriedResult{}, api.Crash(noCore).Uncaught()
 	}
 	r := copyInto(c, phase, old, plan)
 	c.Say(fmt.Sprintf("The result %d is in the %s phase with id %d", r.Code, phase.Name, r.ID))
@@ -110,10 +110,13 @@ func lacksCore(r *store.Result) bool {
 
 func copyInto(c *api.Call, phase *store.Phase, old *store.Result, plan store.CopyPlan) *store.Result {
 	plan.PhaseID, plan.Year, plan.UserID = phase.ID, phase.Year, c.Caller.ID
-	r := c.CopyResult(old, plan)
-	c.CopyTypeSections(old, r, c.Caller.ID)
-	if old.InPackageModule() {
-		r.Package = c.CopyPackageSection(&old.Package, r.ID)
-	}
+	var r *store.Result
+	c.InBulk(func() {
+		r = c.CopyResult(old, plan)
+		c.CopyTypeSections(old, r, c.Caller.ID)
+		if old.InPackageModule() {
+			r.Package = c.CopyPackageSection(&old.Package, r.ID)
+		}
+	})
 	return r
 }

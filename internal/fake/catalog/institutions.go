@@ -25,7 +25,8 @@ func institutionRoutes() []api.Route {
 		api.Handle(wire.CatalogInstitutionTypeTree, institutionTypeTree),
 		api.Handle(wire.CatalogCenters, centers),
 		api.Handle(wire.CatalogProjects, projects),
-		api.Handle(wire.CatalogRequestInstitution, requestInstitution),
+		api.Handle(wire.CatalogRequestInstitution, requestInstitution).
+			NeedsBody(api.Crash("Cannot set properties of undefined (setting 'externalUserName')").Uncaught()),
 	}
 }
 

@@ -29,7 +29,7 @@ func programRoutes() []api.Route {
 		api.Handle(wire.ProgramsListByPortfolio, listByPortfolio),
 		api.Handle(wire.ProgramsListExceptOwner, listExceptOwner),
 		api.Handle(wire.ProgramsListSuccessors, successors),
-		api.Handle(wire.ProgramsSetSuccessors, setSuccessors),
+		api.Handle(wire.ProgramsSetSuccessors, setSuccessors).NeedsBody(api.ReadOfUndefined("initiativeId").Uncaught()),
 		api.Handle(wire.ProgramsQAToken, qaToken),
 	}
 }
@@ -119,7 +119,7 @@ func successors(c *api.Call, _ wire.ProgramsListSuccessorsInput) ([]wire.Success
 func setSuccessors(c *api.Call, in wire.ProgramsSetSuccessorsInput) ([]wire.SuccessorLink, error) {
 	initiativeID, programIDs := in.Body.InitiativeID.Value, in.Body.ProgramIDs
 	if programIDs == nil {
-		return nil, api.ReadOfUndefined("join")
+		return nil, api.ReadOfUndefined("join").Uncaught()
 	}
 	c.Successors.Remove(func(link *store.Successor) bool { return link.InitiativeID == initiativeID })
 	for _, programID := range programIDs {

@@ -99,7 +99,8 @@ func createPhase(c *api.Call, in wire.PhasesCreateInput) (wire.Phase, error) {
 	}
 	c.Say(fmt.Sprintf("Phase %s created successfully", phase.Name))
 	view := *catalog.Phase(c.Phases.Add(phase))
-	view.Module.Alt, view.PreviousID.Alt, view.ReportingPhaseID.Alt = false, false, false // echoed, not read back
+	// These are echoed, not read back.
+	view.Module.Alt, view.PreviousID.Alt, view.ReportingPhaseID.Alt = request.Module.Alt, request.PreviousID.Alt, request.ReportingPhaseID.Alt
 	return view, nil
 }
 

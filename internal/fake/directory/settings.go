@@ -69,8 +69,22 @@ func updateSetting(c *api.Call, in wire.SettingsUpdateInput) (wire.Nothing, erro
 	case parameter == nil:
 		return wire.Nothing{}, api.Fail(http.StatusNotFound, "Global parameter not found")
 	}
-	parameter.Value.Merge(in.Body.Value)
+	parameter.Value.Merge(storedValue(in.Body.Value, c.RawBody))
 	return wire.Nothing{}, nil
+}
+
+// storedValue gives a JSON boolean as the database stores it.
+func storedValue(value opt.Of[string], body []byte) opt.Of[string] {
+	var sent struct {
+		Flag *bool `json:"value"`
+	}
+	switch {
+	case json.Unmarshal(body, &sent) != nil || sent.Flag == nil:
+		return value
+	case *sent.Flag:
+		return opt.Some("1")
+	}
+	return opt.Some("0")
 }
 
 func narrative(c *api.Call, in wire.SettingsNarrativeInput) (wire.Narrative, error) {
@@ -83,7 +97,7 @@ func narrativeByName(c *api.Call, in wire.SettingsNarrativeByNameInput) (wire.Na
 
 func showNarrative[Key any](c *api.Call, n *store.Narrative, column string, key Key) (wire.Narrative, error) {
 	if n == nil {
-		return wire.Narrative{}, api.Crash(noSuchRow("GlobalNarrative", column, key))
+		return wire.Narrative{}, api.Crash(noSuchRow("GlobalNarrative", column, key)).Uncaught()
 	}
 	c.Say(fmt.Sprintf("Parameter found with %s: %v", column, key))
 	return wire.Narrative{ID: n.ID, Name: n.Name, Text: n.Value}, nil

@@ -11,6 +11,7 @@ import (
 	"github.com/prms-go/sdk/internal/fake/catalog"
 	"github.com/prms-go/sdk/internal/fake/opt"
 	"github.com/prms-go/sdk/internal/fake/store"
+	"github.com/prms-go/sdk/internal/fake/token"
 	"github.com/prms-go/sdk/internal/fake/wire"
 )
 
@@ -85,8 +86,15 @@ func me(c *api.Call, _ wire.UsersMeInput) (wire.Identity, error) {
 
 // needToken is for the routes that decode a token which nothing has checked, and crash without one.
 func needToken(c *api.Call) error {
-	if c.Request.Header.Get("Auth") == "" {
-		return api.Fail(http.StatusInternalServerError, "Cannot read properties of undefined (reading 'split')")
+	sent := c.Request.Header.Values("Auth")
+	switch {
+	case len(sent) == 0:
+		return api.ReadOfUndefined("split").Uncaught()
+	case !strings.Contains(sent[0], "."):
+		return api.Crash("The first argument must be of type string or an instance of Buffer, ArrayBuffer, or Array or an Array-like Object. Received undefined").Uncaught()
+	}
+	if _, readable := token.Peek(sent[0]); !readable {
+		return api.Crash("Unexpected end of JSON input").Uncaught()
 	}
 	return nil
 }
@@ -96,6 +104,9 @@ func identity(c *api.Call) wire.Identity {
 }
 
 func searchUsers(c *api.Call, in wire.UsersSearchInput) ([]wire.UserMatch, error) {
+	if len(c.Request.URL.Query()["entityIds"]) > 1 {
+		return nil, api.Crash("entityIdsRaw.split is not a function").Uncaught()
+	}
 	roles := map[int64][]*store.UserRole{}
 	for _, r := range c.UserRoles.All() {
 		if r.Active {

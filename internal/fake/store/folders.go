@@ -17,6 +17,7 @@ type Folder struct {
 	ID, TypeID, PhaseID int64
 	URL                 string
 	Justification       opt.Of[string]
+	Inactive            bool
 	CreatedAt           time.Time
 }
 
@@ -25,5 +26,6 @@ type FolderType struct {
 	ID            int64
 	Name          string
 	Justification opt.Of[string]
+	Inactive      bool
 	CreatedAt     time.Time
 }

@@ -40,10 +40,7 @@ func (s *Store) copyPrograms(old, r *Result, plan CopyPlan) {
 			continue
 		}
 		if plan.NewOwnerID != 0 {
-			owner := s.AddResultProgram(r, plan.NewOwnerID, ProgramOwner, plan.UserID)
-			if !r.InPackageModule() {
-				s.AddProgramBudget(owner, plan.UserID)
-			}
+			s.AddProgramBudget(s.AddResultProgram(r, plan.NewOwnerID, ProgramOwner, plan.UserID), plan.UserID)
 			continue
 		}
 		owner := s.AddResultProgram(r, from.ProgramID, ProgramOwner, plan.UserID)
@@ -79,17 +76,28 @@ func (s *Store) copyPartners(old, r *Result, plan CopyPlan) {
 		for _, delivery := range Live(from.Deliveries) {
 			s.AddDelivery(partner, delivery.TypeID, plan.UserID)
 		}
-		if plan.NewOwnerID == 0 {
-			for _, budget := range Live(from.Budgets) {
-				copyAmounts(budget, s.AddPartnerBudget(partner, plan.UserID))
-			}
-		}
+	}
+	if plan.NewOwnerID == 0 {
+		s.copyPartnerBudgets(old, r, plan.UserID)
 	}
 	for _, from := range Live(old.PartnerTypes) {
 		s.AddPartnerType(r, ResultPartnerType{
 			TypeID: from.TypeID, Role: from.Role, HowMany: from.HowMany,
 			OtherInstitution: from.OtherInstitution, GraduateStudents: from.GraduateStudents,
 		}, plan.UserID)
+	}
+}
+
+// copyPartnerBudgets gives each budget to its institution in every role that it has.
+func (s *Store) copyPartnerBudgets(old, r *Result, userID int64) {
+	for _, from := range Live(old.Partners) {
+		for _, budget := range Live(from.Budgets) {
+			for _, partner := range r.Partners {
+				if partner.InstitutionID == from.InstitutionID {
+					copyAmounts(budget, s.AddPartnerBudget(partner, userID))
+				}
+			}
+		}
 	}
 }
 

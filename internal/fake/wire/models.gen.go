@@ -1928,19 +1928,19 @@ type CreatePackageRequest struct {
 
 // CreatePhaseRequest describes a new phase.
 type CreatePhaseRequest struct {
-	Name   opt.Of[string] `json:"phase_name,omitzero"`
-	Year   opt.Of[int]    `json:"phase_year,omitzero"`
-	Module opt.Of[int64]  `json:"app_module_id,omitzero"`
+	Name   opt.Of[string]    `json:"phase_name,omitzero"`
+	Year   opt.Of[int]       `json:"phase_year,omitzero"`
+	Module opt.Either[int64] `json:"app_module_id,omitzero"`
 	// As YYYY-MM-DD. It cannot be changed later.
 	StartDate opt.Of[string] `json:"start_date,omitzero"`
 	EndDate   opt.Of[string] `json:"end_date,omitzero"`
 	// From Catalog.ToCPhases.
 	ToCPhaseID opt.Of[string] `json:"toc_pahse_id,omitzero"`
 	// The phase from which the annual copies take results.
-	PreviousID opt.Of[int64] `json:"previous_phase,omitzero"`
+	PreviousID opt.Either[int64] `json:"previous_phase,omitzero"`
 	// The reporting phase that an IPSR phase goes with.
-	ReportingPhaseID opt.Of[int64] `json:"reporting_phase,omitzero"`
-	PortfolioID      opt.Of[int64] `json:"portfolio_id,omitzero"`
+	ReportingPhaseID opt.Either[int64] `json:"reporting_phase,omitzero"`
+	PortfolioID      opt.Of[int64]     `json:"portfolio_id,omitzero"`
 }
 
 // CreateResultRequest is the header of a new result.
