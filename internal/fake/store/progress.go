@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -40,8 +41,11 @@ func MeanPercent(group []*IndicatorProgress) float64 {
 // roundTenths rounds halves up, as JavaScript does. The conversion keeps the compiler from fusing the two steps.
 func roundTenths(x float64) float64 { return math.Floor(float64(x*10)+0.5) / 10 }
 
-// RoundCents rounds as a column with two decimals does.
-func RoundCents(x float64) float64 { return math.Round(x*100) / 100 }
+// RoundCents rounds as a column with two decimals does: from the decimal text, so 1.005 goes up.
+func RoundCents(x float64) float64 {
+	cents, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'f', -1, 64)+"e2", 64)
+	return math.Round(cents) / 100
+}
 
 // ProgramResultTypes are the types of result that program figures count.
 var ProgramResultTypes = []int64{

@@ -2,6 +2,7 @@ package toc
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/prms-go/sdk/internal/fake/api"
@@ -70,7 +71,12 @@ func indicatorDetails(c *api.Call, r *store.Result, node *store.ToCNode, m *stor
 			}
 			if allLinked {
 				own := store.OrZero(store.First(linkTo(m, indicator).Targets, func(t *store.MappedTarget) bool { return t.Number == target.Number }))
-				detail.Contribution, detail.Narrative, detail.Contributes = own.Contribution, own.Narrative, own.Question
+				detail.Narrative, detail.Contributes = own.Narrative, own.Question
+				if own.Contribution.Valid {
+					detail.Contribution = opt.Some(strconv.FormatFloat(own.Contribution.Value, 'f', 2, 64))
+				}
+			} else {
+				detail.Contribution = opt.Some("")
 			}
 			if view.Calculable = opt.Some(target.Amount() != 0); view.Calculable.Value {
 				view.Total = opt.Some(totalOf(detail.Results))
