@@ -11629,8 +11629,8 @@ components:
         number_target: {format: either-count, oneOf: [{type: integer}, {type: string}], x-go-name: Number}
         target_value: {format: either-text, oneOf: [{type: string}, {type: number}], x-go-name: Value}
         target_date: {format: either-text, oneOf: [{type: string}, {type: number}], x-go-name: Date}
-        contributing: {type: string, format: amount, x-scale: 2, nullable: true, x-go-name: Contribution, description: What the result that was asked about reports.}
-        target_progress_narrative: {type: string, nullable: true, x-go-name: Narrative}
+        contributing: {type: string, format: amount, x-scale: 2, nullable: true, x-go-name: Contribution, x-absent: true, x-go-mock-type: "opt.Of[string]", description: What the result that was asked about reports.}
+        target_progress_narrative: {type: string, nullable: true, x-go-name: Narrative, x-absent: true}
         indicator_question: {type: integer, format: flag, nullable: true, x-go-name: Contributes}
         results_contributing: {type: array, items: {$ref: "#/components/schemas/MappedResult"}, x-go-name: Results}
     TargetValue:

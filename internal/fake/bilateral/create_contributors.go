@@ -2,7 +2,6 @@ package bilateral
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strings"
 
@@ -119,7 +118,7 @@ func (d draft) saveProjects() {
 			budget := d.AddProjectBudget(row, d.userID)
 			budget.Undecided = sent.BudgetUndecided
 			if sent.Budget.Valid && !sent.BudgetUndecided.Value {
-				budget.Amount = opt.Some(math.Round(sent.Budget.Value*100) / 100)
+				budget.Amount = opt.Some(store.RoundCents(sent.Budget.Value))
 			}
 		}
 	}

@@ -149,7 +149,7 @@ type budgetChange struct {
 
 // apply changes the active one of budgets, or else the one that add makes.
 func (change budgetChange) apply(c *api.Call, budgets []*store.Budget, add func() *store.Budget) *api.Failure {
-	change.amount.Value = math.Round(change.amount.Value*100) / 100
+	change.amount.Value = store.RoundCents(change.amount.Value)
 	switch {
 	case !change.amount.Given():
 		return api.Crash("Unknown column 'NaN' in 'field list'")

@@ -2,7 +2,6 @@ package results
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strings"
 
@@ -105,7 +104,7 @@ func fillTarget(row *store.MappedTarget, sent wire.MappedTargetInput, planned *s
 	if sent.Contribution.Valid {
 		row.Contribution = sent.Contribution
 	}
-	row.Contribution.Value = math.Round(row.Contribution.Value*100) / 100
+	row.Contribution.Value = store.RoundCents(row.Contribution.Value)
 }
 
 // plannedTarget returns an indicator's latest target of the year, else its latest of all, or nil.

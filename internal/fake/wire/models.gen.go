@@ -6104,10 +6104,10 @@ type TargetDetail struct {
 	Value  opt.Either[string] `json:"target_value"`
 	Date   opt.Either[string] `json:"target_date"`
 	// What the result that was asked about reports.
-	Contribution opt.Of[float64] `json:"contributing" wire:"string,scale=2"`
-	Narrative    opt.Of[string]  `json:"target_progress_narrative"`
-	Contributes  opt.Of[bool]    `json:"indicator_question" wire:"bit"`
-	Results      []MappedResult  `json:"results_contributing"`
+	Contribution opt.Of[string] `json:"contributing,omitzero" wire:"string,scale=2"`
+	Narrative    opt.Of[string] `json:"target_progress_narrative,omitzero"`
+	Contributes  opt.Of[bool]   `json:"indicator_question" wire:"bit"`
+	Results      []MappedResult `json:"results_contributing"`
 }
 
 // TargetValue is a target as the program wrote it.
