@@ -6485,6 +6485,7 @@ components:
         other_output_related: {type: boolean, nullable: true, x-go-name: OtherOutput, x-go-optional: false}
         other_outcome_related: {type: boolean, nullable: true, x-go-name: OtherOutcome, x-go-optional: false}
         knowledge_product_metadata_related: {type: boolean, nullable: true, x-go-name: ProductMetadata, x-go-optional: false}
+        evidenceSharepointArray: {type: array, items: {$ref: "#/components/schemas/BilateralFile"}, x-go-name: Files, description: "Of an upload, replaced ones included."}
     BilateralEvidenceInput:
       description: A link that supports a result.
       type: object
@@ -6518,6 +6519,17 @@ components:
         last_name: {type: string}
         email: {type: string, nullable: true}
         workshop_role: {type: string, nullable: true, x-go-name: Role}
+    BilateralFile:
+      description: A file that was uploaded as evidence.
+      type: object
+      properties:
+        id: {type: string, format: id}
+        evidence_id: {type: string, format: id}
+        document_id: {type: string, nullable: true, x-go-name: DocumentID}
+        file_name: {type: string, nullable: true, x-go-name: Name}
+        folder_path: {type: string, nullable: true, x-go-name: Folder}
+        is_public_file: {type: integer, format: flag, nullable: true, x-go-name: Public, x-go-optional: false}
+        is_active: {type: boolean, x-go-name: Active}
     BilateralGeographyInput:
       description: |-
         Says where a result applies.
@@ -6932,7 +6944,7 @@ components:
         status_id: {type: string, format: id, x-set: ResultStatus, x-go-name: Status}
         source: {type: string, x-set: BilateralSource}
         version_id: {type: string, format: id, x-go-name: PhaseID}
-        reported_year_id: {type: integer, x-go-name: Year}
+        reported_year_id: {type: integer, nullable: true, x-go-name: Year, x-go-optional: false, description: Zero for a complementary innovation.}
         is_active: {type: boolean, x-go-name: Active, description: False once deleted.}
         status: {type: integer, format: flag, x-go-name: Submitted, description: "Whether it went through PRMS's own submission, which a bilateral result does not."}
         in_qa: {type: integer, format: flag, x-go-name: InQA}

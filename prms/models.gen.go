@@ -623,6 +623,8 @@ type BilateralEvidence struct {
 	OtherOutput         bool   `json:"other_output_related,omitzero"`
 	OtherOutcome        bool   `json:"other_outcome_related,omitzero"`
 	ProductMetadata     bool   `json:"knowledge_product_metadata_related,omitzero"`
+	// Of an upload, replaced ones included.
+	Files []BilateralFile `json:"evidenceSharepointArray"`
 }
 
 // BilateralEvidenceInput is a link that supports a result.
@@ -655,6 +657,17 @@ type BilateralExpert struct {
 	LastName  string `json:"last_name"`
 	Email     string `json:"email,omitzero"`
 	Role      string `json:"workshop_role,omitzero"`
+}
+
+// BilateralFile is a file that was uploaded as evidence.
+type BilateralFile struct {
+	ID         ID     `json:"id"`
+	EvidenceID ID     `json:"evidence_id"`
+	DocumentID string `json:"document_id,omitzero"`
+	Name       string `json:"file_name,omitzero"`
+	Folder     string `json:"folder_path,omitzero"`
+	Public     bool   `json:"is_public_file,omitzero"`
+	Active     bool   `json:"is_active"`
 }
 
 // BilateralGeographyInput says where a result applies.
@@ -1066,7 +1079,8 @@ type BilateralResult struct {
 	Status      ResultStatus    `json:"status_id"`
 	Source      BilateralSource `json:"source"`
 	PhaseID     ID              `json:"version_id"`
-	Year        int             `json:"reported_year_id"`
+	// Zero for a complementary innovation.
+	Year int `json:"reported_year_id,omitzero"`
 	// False once deleted.
 	Active bool `json:"is_active"`
 	// Whether it went through PRMS's own submission, which a bilateral result does not.

@@ -111,7 +111,8 @@ func (s *PackagesService) Unsubmit(ctx context.Context, packageID ID, comment st
 	return s.client.invoke(ctx, call{op: opPackagesUnsubmit, path: []argument{{name: "resultId", value: packageID}}, body: struct{}{}, fields: []argument{{name: "comment", value: comment}}}, nil)
 }
 
-// DeleteParams holds the options of [PackagesService.Delete]. Zero fields are not sent, and nil sends none.
+// DeleteParams holds the options of [PackagesService.Delete] and [ResultsService.Delete] and
+// [ResultsService.Deactivate]. Zero fields are not sent, and nil sends none.
 type DeleteParams struct {
 	// Why it is deleted. Results.Delete and Results.Deactivate take these options too.
 	Justification string `query:"justification"`

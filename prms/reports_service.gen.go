@@ -10,7 +10,8 @@ import (
 // initiatives.
 type ReportsService service
 
-// PDFParams holds the options of [ReportsService.ResultPDF]. Zero fields are not sent, and nil sends none.
+// PDFParams holds the options of [ReportsService.ResultPDF] and [ReportsService.PackagePDF]. Zero fields are not
+// sent, and nil sends none.
 type PDFParams struct {
 	// The result's latest phase by default.
 	PhaseID ID `query:"phase"`

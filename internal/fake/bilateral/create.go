@@ -116,8 +116,8 @@ func storeHeader(s *store.Store, sent *wire.BilateralPayload) (*store.Result, er
 	if sent.CreatedBy == nil || sent.SubmittedBy == nil {
 		return nil, badRequest("User email is required.")
 	}
-	author := userFor(s, sent.CreatedBy.Email, sent.CreatedBy.Name)
-	submitter := userFor(s, sent.SubmittedBy.Email, sent.SubmittedBy.Name)
+	author := userFor(s, sent.CreatedBy.Email, sent.CreatedBy.Name, store.OrZero(s.UserByEmail(systemAccount)).ID)
+	submitter := userFor(s, sent.SubmittedBy.Email, sent.SubmittedBy.Name, author.ID)
 	phase := s.OpenPhase(store.ModuleReporting)
 	if phase == nil {
 		return nil, api.Crash("INTERNAL_SERVER_ERROR")
@@ -138,7 +138,7 @@ func storeHeader(s *store.Store, sent *wire.BilateralPayload) (*store.Result, er
 	}
 	createdAt := parseInstant(sent.CreatedAt)
 	if createdAt.IsZero() {
-		return nil, api.Crash("Column 'created_date' cannot be null")
+		return nil, api.Crash("Column 'created_date' cannot be null").With(nil)
 	}
 	if s.ResultTypes.Get(sent.Type) == nil {
 		return nil, refusedInsert(s, "result_type_id")
@@ -160,16 +160,19 @@ func storeHeader(s *store.Store, sent *wire.BilateralPayload) (*store.Result, er
 // refusedInsert is the failure for a column that names nothing. It still uses up a result id.
 func refusedInsert(s *store.Store, column string) error {
 	s.SkipResult()
-	return api.BrokenReference("result", column)
+	return api.BrokenReference("result", column).With(nil)
 }
 
-func userFor(s *store.Store, email, name string) *store.User {
+// systemAccount is who makes the account of an author that PRMS does not know.
+const systemAccount = "admin@prms.pr"
+
+func userFor(s *store.Store, email, name string, creatorID int64) *store.User {
 	if user := s.UserByEmail(email); user != nil {
 		return user
 	}
 	_, domain, _ := strings.Cut(strings.ToLower(email), "@")
 	return s.AddUser(store.User{
-		Email: email, FirstName: name, LastName: "(external)", CGIAR: strings.Contains(domain, "cgiar"),
+		Email: email, FirstName: name, LastName: "(external)", CGIAR: strings.Contains(domain, "cgiar"), CreatedBy: creatorID,
 	}, store.RoleGuest)
 }
 

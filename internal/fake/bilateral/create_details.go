@@ -65,6 +65,7 @@ func (d draft) saveTraining(sent *wire.BilateralTrainingPayload) error {
 		Women:      trainees.Women, Men: trainees.Men, NonBinary: trainees.NonBinary, Unknown: trainees.Unknown,
 		TermID: length, DeliveryMethodID: delivery,
 	}
+	d.result.Sections.CapacitySharing.UpdatedBy = 0
 	return nil
 }
 
@@ -94,7 +95,7 @@ func (d draft) saveDevelopment(sent *wire.BilateralDevelopmentPayload) error {
 		return badRequest("innovation_developers is required for INNOVATION_DEVELOPMENT results.")
 	}
 	section := d.EnsureInnovationDevelopment(d.result, d.userID)
-	section.ShortTitle, section.Developers = d.sent.Title, sent.Developers
+	section.ShortTitle, section.Developers, section.UpdatedBy = d.sent.Title, sent.Developers, 0
 	return nil
 }
 

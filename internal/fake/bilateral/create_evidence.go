@@ -23,6 +23,9 @@ func (d draft) saveEvidence() error {
 		seen[sent.URL] = true
 	}
 	for _, sent := range d.sent.Evidence[:min(len(d.sent.Evidence), maxEvidence)] {
+		if failure := results.CheckHandleLink(d.Store, sent.URL); failure != nil {
+			return failure.With(nil)
+		}
 		link := results.HandleLink(d.Store, sent.URL)
 		d.AddEvidence(d.result, store.Evidence{
 			Kind: store.EvidenceMain, Link: link, Description: opt.Some(sent.Description), Supplementary: opt.Some(false),

@@ -31,6 +31,7 @@ func (d draft) savePolicyChange(sent *wire.BilateralPolicyPayload) error {
 		section.Amount = store.FloatColumn(sent.Type.Amount)
 	}
 	section.SectionRow = d.NewSectionRow(&d.PolicyChangeIDs, d.userID)
+	section.UpdatedBy = 0
 	d.result.Sections.PolicyChange = &section
 	for _, organization := range sent.Organizations {
 		d.addFirstPartner(store.PartnerRolePolicyOwner, d.implementers(organization))

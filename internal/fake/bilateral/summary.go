@@ -16,6 +16,9 @@ func addSummary(s *store.Store, r *store.Result, view *wire.BilateralResult) {
 	case store.TypeCapacitySharing:
 		view.CapacitySharing = trainingSummary(s, r)
 	case store.TypeKnowledgeProduct:
+		if !r.Active {
+			return
+		}
 		view.KnowledgeProduct = optional(r.Sections.KnowledgeProduct, func(p *store.KnowledgeProduct) wire.BilateralKnowledgeProduct {
 			return wire.BilateralKnowledgeProduct{Handle: p.Handle}
 		})
@@ -42,8 +45,7 @@ func policySummary(s *store.Store, r *store.Result) *wire.BilateralPolicyChange 
 		return summary
 	}
 	summary.Amount, summary.AmountStatusName = section.Amount, opt.NonZero(amountStatusNames[section.AmountStatus.Value])
-	// Only the links section of the closed portfolio sets these.
-	summary.LinksInnovationDevelopment, summary.LinksInnovationUse = opt.Some(false), opt.Some(false)
+	summary.LinksInnovationDevelopment, summary.LinksInnovationUse = opt.Some(section.LinkedDevelopment), opt.Some(section.LinkedUse)
 	summary.Type = optional(s.PolicyTypes.Get(section.TypeID), catalog.PolicyType)
 	summary.Stage = optional(s.PolicyStages.Get(section.StageID), catalog.PolicyStage)
 	return summary

@@ -1,6 +1,9 @@
 package bilateral
 
 import (
+	"maps"
+	"slices"
+
 	"github.com/prms-go/sdk/internal/fake/store"
 	"github.com/prms-go/sdk/internal/fake/wire"
 )
@@ -27,27 +30,35 @@ func investments(s *store.Store, r *store.Result, partners []*store.ResultPartne
 					Amount: b.Amount, Undecided: b.Undecided, InCash: b.InCash, InKind: b.InKind,
 				}
 			}),
-		PartnerInvestments: byBudget(partners,
-			func(row *store.ResultPartner) []*store.Budget { return row.Budgets },
-			func(row *store.ResultPartner, b *store.Budget) wire.BilateralPartnerInvestment {
-				return wire.BilateralPartnerInvestment{
-					InstitutionID: row.InstitutionID,
-					Institution: optional(s.Institutions.Get(row.InstitutionID), func(i *store.Institution) wire.BilateralOrganization {
-						return organizationView(s, i)
-					}),
-					Amount: b.Amount, Undecided: b.Undecided, InCash: b.InCash, InKind: b.InKind,
-				}
-			}),
+		PartnerInvestments: partnerInvestments(s, partners...),
 	}
 }
 
-// byBudget returns a view of each active budget of each row. It is never nil.
+func partnerInvestments(s *store.Store, partners ...*store.ResultPartner) []wire.BilateralPartnerInvestment {
+	return byBudget(partners,
+		func(row *store.ResultPartner) []*store.Budget { return row.Budgets },
+		func(row *store.ResultPartner, b *store.Budget) wire.BilateralPartnerInvestment {
+			return wire.BilateralPartnerInvestment{
+				InstitutionID: row.InstitutionID,
+				Institution: optional(s.Institutions.Get(row.InstitutionID), func(i *store.Institution) wire.BilateralOrganization {
+					return organizationView(s, i)
+				}),
+				Amount: b.Amount, Undecided: b.Undecided, InCash: b.InCash, InKind: b.InKind,
+			}
+		})
+}
+
+// byBudget returns a view of each active budget of the rows, oldest first. It is never nil.
 func byBudget[Row, View any](rows []Row, budgets func(Row) []*store.Budget, view func(Row, *store.Budget) View) []View {
-	views := []View{}
+	byID := map[int64]View{}
 	for _, row := range rows {
 		for _, budget := range store.Live(budgets(row)) {
-			views = append(views, view(row, budget))
+			byID[budget.ID] = view(row, budget)
 		}
+	}
+	views := []View{}
+	for _, id := range slices.Sorted(maps.Keys(byID)) {
+		views = append(views, byID[id])
 	}
 	return views
 }

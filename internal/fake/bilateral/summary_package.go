@@ -133,8 +133,12 @@ func packageInvestment(s *store.Store, r *store.Result) *wire.BilateralPackageIn
 	partners := store.Filter(r.Partners, func(p *store.ResultPartner) bool {
 		return p.Role == store.PartnerRolePartner || p.Active && p.Role == store.PartnerRoleExpected
 	})
+	invested := investments(s, r, nil)
+	for _, partner := range partners { // a package lists these by partner, not by age
+		invested.PartnerInvestments = append(invested.PartnerInvestments, partnerInvestments(s, partner)...)
+	}
 	return &wire.BilateralPackageInvestment{
-		BilateralInvestments: investments(s, r, partners), Materials: linksOf(r, store.EvidenceMaterials),
+		BilateralInvestments: invested, Materials: linksOf(r, store.EvidenceMaterials),
 		HasScalingStudies: r.Package.Pathway.HasScalingStudies.Value, ScalingStudyURLs: r.Package.Pathway.ScalingStudyURLs,
 	}
 }

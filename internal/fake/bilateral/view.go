@@ -12,7 +12,7 @@ import (
 func resultView(s *store.Store, r *store.Result) wire.BilateralResult {
 	view := wire.BilateralResult{
 		ID: r.ID, Code: r.Code, Title: r.Title, Description: r.Description, Type: r.Type, Level: r.Level, Status: r.Status,
-		Source: r.Source, PhaseID: r.PhaseID, Year: r.Year,
+		Source: r.Source, PhaseID: r.PhaseID, Year: opt.NonZero(r.Year),
 		Active: r.Active, Submitted: r.Submitted, InQA: r.InQA, Carried: r.Replicated, Discontinued: r.Discontinued,
 		KeyStory: r.KeyStory, KeyStoryURL: r.KeyStoryURL, LegacyID: opt.NonZero(r.LegacyID),
 		ContactName: r.ContactName, ContactID: r.ContactID, LastAction: r.LastAction, LastActionReason: r.Justification,
@@ -22,7 +22,7 @@ func resultView(s *store.Store, r *store.Result) wire.BilateralResult {
 		Author:         optional(s.Users.Get(r.CreatedBy), userView),
 		Submitter:      optional(s.Users.Get(r.Bilateral.SubmitterID), userView),
 		LastSubmission: lastSubmission(s, r),
-		Evidence:       store.Map(r.EvidenceOf(store.EvidenceMain), func(e *store.Evidence) wire.BilateralEvidence { return evidenceView(r, e) }),
+		Evidence:       store.Map(uploadsFirst(r.EvidenceOf(store.EvidenceMain)), func(e *store.Evidence) wire.BilateralEvidence { return evidenceView(r, e) }),
 		GenderTag:      r.Tags[store.AreaGender], ClimateTag: r.Tags[store.AreaClimate], NutritionTag: r.Tags[store.AreaNutrition],
 		EnvironmentTag: r.Tags[store.AreaEnvironment], PovertyTag: r.Tags[store.AreaPoverty],
 		ImpactScores: wire.BilateralImpactScores{
@@ -84,6 +84,10 @@ func lastSubmission(s *store.Store, r *store.Result) *wire.BilateralSubmission {
 	}
 }
 
+func uploadsFirst(evidence []*store.Evidence) []*store.Evidence {
+	return store.ByJoinedID(evidence, func(e *store.Evidence) int64 { return store.OrBlank(e.Files)[0].ID })
+}
+
 func evidenceView(r *store.Result, e *store.Evidence) wire.BilateralEvidence {
 	return wire.BilateralEvidence{
 		ID: e.ID, ResultID: r.ID, URL: e.Link, Description: e.Description, KindID: e.Kind, Active: e.Active,
@@ -91,6 +95,11 @@ func evidenceView(r *store.Result, e *store.Evidence) wire.BilateralEvidence {
 		Gender: e.Gender, Climate: e.Youth, Nutrition: e.Nutrition, Environment: e.Environment, Poverty: e.Poverty,
 		InnovationReadiness: e.InnovationReadiness, InnovationUse: e.InnovationUse, PolicyChange: e.PolicyChange,
 		CapacitySharing: e.CapacitySharing, OtherOutput: e.OtherOutput, OtherOutcome: e.OtherOutcome, ProductMetadata: e.ProductMetadata,
+		Files: store.Map(e.Files, func(f *store.EvidenceFile) wire.BilateralFile {
+			return wire.BilateralFile{
+				ID: f.ID, EvidenceID: e.ID, DocumentID: f.DocumentID, Name: f.Name, Folder: f.Folder, Public: opt.Some(f.Public), Active: f.Active,
+			}
+		}),
 	}
 }
 
@@ -124,12 +133,17 @@ func addPlaces(s *store.Store, r *store.Result, view *wire.BilateralResult) {
 			Region: wire.BilateralRegion{ID: region.ID, Name: region.Name, ParentID: region.ParentID},
 		})
 	}
-	for _, row := range store.Live(r.Countries) {
+	firstArea := func(row *store.ResultCountry) int64 { return store.OrBlank(row.Subnationals)[0].ID }
+	for _, row := range store.ByJoinedID(store.Live(r.Countries), firstArea) {
+		areaRole := row.Role
+		if !r.InPackageModule() {
+			areaRole = cmp.Or(areaRole, store.PlaceMain)
+		}
 		view.Countries = append(view.Countries, wire.BilateralCountryLink{
 			CountryID: row.CountryID, ScopeRoleID: row.Role, Country: catalog.Country(store.OrZero(s.Countries.Get(row.CountryID))),
 			Areas: store.Map(store.Live(row.Subnationals), func(a *store.ResultSubnational) wire.BilateralAreaLink {
 				return wire.BilateralAreaLink{
-					AreaCode: a.Code, ScopeRoleID: cmp.Or(row.Role, store.PlaceMain),
+					AreaCode: a.Code, ScopeRoleID: areaRole,
 					Area: catalog.SubnationalArea(store.OrZero(s.SubnationalAreaByCode(a.Code))),
 				}
 			}),

@@ -87,7 +87,7 @@ func tocView(s *store.Store, r *store.Result) []wire.BilateralProgramToC {
 		if !found {
 			groups = slices.Insert(groups, at, group)
 		}
-		mappings := r.MappingsOf(row.ProgramID)
+		mappings := s.MappingsByArea(r, row.ProgramID)
 		if len(mappings) == 0 {
 			mappings = []*store.ToCMapping{{}}
 		}

@@ -2,8 +2,6 @@ package reports
 
 import (
 	"fmt"
-	"math"
-	"strconv"
 	"strings"
 	"unicode"
 
@@ -135,41 +133,4 @@ func affiliationsText(r *store.Result) opt.Of[string] {
 		}
 		return "• CGSpace Institution: " + a.Name + "; Mapped institution: None"
 	})
-}
-
-// tocText has a paragraph for each target of each indicator of each of the owner's mappings.
-func tocText(s *store.Store, r *store.Result, hasAreas bool) string {
-	var paragraphs []string
-	for _, mapping := range r.MappingsOf(r.OwnerID()) {
-		node := store.OrZero(s.ToCNodes.Get(mapping.NodeID))
-		head := "Does this result align with the Program planned TOC indicators: " + yesNo(mapping.Planned, "") + "\n"
-		if hasAreas {
-			head += store.OrZero(s.ToCAreaOf(node)).Acronym + "\nToC result: " + node.Title + "\n"
-		} else {
-			head += "ToC result: " + node.Title + "\nAction areas: \n"
-		}
-		tail := mapping.Narrative.Value
-		if mapping.Planned.Is(true) {
-			tail = "Explanation of how the result aligns with/contributes to the Program TOC pathway: " + tail
-		} else if mapping.Planned.Valid {
-			tail = "Why is the result being reported: " + tail
-		}
-		for _, mapped := range store.OrBlank(mapping.ApplicableIndicators()) {
-			description := notApplicable
-			if indicator := s.IndicatorOfMapping(mapping, mapped); indicator != nil {
-				description = indicator.Description
-			}
-			for _, target := range store.OrBlank(store.Live(mapped.Targets)) {
-				paragraphs = append(paragraphs, head+"Indicator: "+description+"\nTarget contribution: "+rounded(target.Contribution)+"\n"+tail)
-			}
-		}
-	}
-	return angleBrackets.Replace(strings.Join(paragraphs, "\n\n"))
-}
-
-func rounded(amount opt.Of[float64]) string {
-	if !amount.Valid {
-		return ""
-	}
-	return strconv.FormatInt(int64(math.Round(amount.Value)), 10)
 }

@@ -2,7 +2,9 @@ package reviews
 
 import (
 	"bytes"
+	"cmp"
 	"net/http"
+	"slices"
 
 	"github.com/prms-go/sdk/internal/fake/api"
 	"github.com/prms-go/sdk/internal/fake/opt"
@@ -63,6 +65,7 @@ func innovationUse(s *store.Store, r *store.Result) []wire.ReviewedInnovationUse
 			})
 		}
 	}
+	slices.SortFunc(view.ProjectInvestments, func(a, b wire.ReviewedInvestment) int { return cmp.Compare(a.BudgetID, b.BudgetID) })
 	return []wire.ReviewedInnovationUse{view}
 }
 
@@ -99,7 +102,7 @@ func knowledgeProduct(r *store.Result) []wire.ReviewedKnowledgeProduct {
 	}}
 }
 
-// innovationDevelopment repeats the section for each budget of each project.
+// innovationDevelopment repeats the section for each budget, oldest first, and then for each project that has none.
 func innovationDevelopment(s *store.Store, r *store.Result) (rows []wire.ReviewedInnovationDevelopment) {
 	innovation := r.Sections.InnovationDevelopment
 	if innovation == nil {
@@ -119,7 +122,7 @@ func innovationDevelopment(s *store.Store, r *store.Result) (rows []wire.Reviewe
 			rows = append(rows, row)
 		}
 	}
-	return rows
+	return store.ByJoinedID(rows, func(row wire.ReviewedInnovationDevelopment) int64 { return row.BudgetID })
 }
 
 // saveDetails saves the section of the type that the caller named, which need not be the result's.

@@ -22,10 +22,12 @@ func get(c *api.Call, in wire.ReviewsGetInput) (wire.Review, error) {
 	if r == nil || r.Source != store.SourceAPI {
 		return wire.Review{}, api.Fail(http.StatusNotFound, notBilateral)
 	}
+	geography := results.GeographyView(c.Store, r)
 	view := wire.Review{
-		Result:   summary(c.Store, r),
-		Centers:  results.CentersView(c.Store, r),
-		Programs: wire.ReviewedPrograms{All: results.ProgramsView(c.Store, store.Live(r.Programs)), Accepted: results.ProgramsView(c.Store, r.Contributors())},
+		Geography: &geography,
+		Result:    summary(c.Store, r),
+		Centers:   results.CentersView(c.Store, r),
+		Programs:  wire.ReviewedPrograms{All: results.ProgramsView(c.Store, store.Live(r.Programs)), Accepted: results.ProgramsView(c.Store, r.Contributors())},
 	}
 	if r.Active {
 		view.Projects = results.ProjectsView(c.Store, r)
@@ -35,8 +37,8 @@ func get(c *api.Call, in wire.ReviewsGetInput) (wire.Review, error) {
 		})
 	}
 	if results.Readable(c.Store, r.ID) != nil {
-		mappings, geography := results.MappingsView(c.Store, r), results.GeographyView(c.Store, r)
-		view.ToC, view.ContributorToCs, view.Geography = &mappings.ToC, mappings.ContributorToCs, &geography
+		mappings := results.MappingsView(c.Store, r)
+		view.ToC, view.ContributorToCs = &mappings.ToC, mappings.ContributorToCs
 		view.Partners = results.PartnersView(c.Store, r).Partners
 	}
 	var err error

@@ -103,7 +103,7 @@ func saveInvitations(c *api.Call, r *store.Result, programs []wire.ReviewEditPro
 }
 
 // saveEvidence keeps the listed ids as they are, of whatever kind, and adds the rest. It silently does nothing if two
-// items have the same link, or both have none.
+// items have the same link, or both have none, and stops at a link to an unknown publication.
 func saveEvidence(c *api.Call, r *store.Result, items []wire.ReviewEvidenceInput) {
 	links, kept := map[opt.Of[string]]bool{}, map[int64]bool{}
 	for _, item := range items {
@@ -117,6 +117,9 @@ func saveEvidence(c *api.Call, r *store.Result, items []wire.ReviewEvidenceInput
 		// PRMS takes anything but the number 0 as an upload, false included.
 		uploaded := item.Uploaded.Value || item.Uploaded.Given() && !item.Uploaded.Alt
 		if item.ID.Value == 0 && (store.Written(item.URL) || uploaded) {
+			if results.CheckHandleLink(c.Store, item.URL.Value) != nil {
+				return
+			}
 			results.SaveEvidenceItem(c, r, nil, store.EvidenceMain, wire.EvidenceInput{URL: item.URL, Uploaded: item.Uploaded})
 		}
 	}

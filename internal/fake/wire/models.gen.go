@@ -678,6 +678,8 @@ type BilateralEvidence struct {
 	OtherOutput         opt.Of[bool]   `json:"other_output_related"`
 	OtherOutcome        opt.Of[bool]   `json:"other_outcome_related"`
 	ProductMetadata     opt.Of[bool]   `json:"knowledge_product_metadata_related"`
+	// Of an upload, replaced ones included.
+	Files []BilateralFile `json:"evidenceSharepointArray"`
 }
 
 // BilateralEvidenceInput is a link that supports a result.
@@ -710,6 +712,17 @@ type BilateralExpert struct {
 	LastName  string         `json:"last_name"`
 	Email     opt.Of[string] `json:"email"`
 	Role      opt.Of[string] `json:"workshop_role"`
+}
+
+// BilateralFile is a file that was uploaded as evidence.
+type BilateralFile struct {
+	ID         int64          `json:"id" wire:"string"`
+	EvidenceID int64          `json:"evidence_id" wire:"string"`
+	DocumentID opt.Of[string] `json:"document_id"`
+	Name       opt.Of[string] `json:"file_name"`
+	Folder     opt.Of[string] `json:"folder_path"`
+	Public     opt.Of[bool]   `json:"is_public_file" wire:"bit"`
+	Active     bool           `json:"is_active"`
 }
 
 // BilateralGeographyInput says where a result applies.
@@ -1140,7 +1153,8 @@ type BilateralResult struct {
 	Status      int64          `json:"status_id" wire:"string"`
 	Source      string         `json:"source"`
 	PhaseID     int64          `json:"version_id" wire:"string"`
-	Year        int            `json:"reported_year_id"`
+	// Zero for a complementary innovation.
+	Year opt.Of[int] `json:"reported_year_id"`
 	// False once deleted.
 	Active bool `json:"is_active"`
 	// Whether it went through PRMS's own submission, which a bilateral result does not.
