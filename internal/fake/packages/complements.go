@@ -71,14 +71,11 @@ func createComplement(c *api.Call, in wire.ComplementaryInnovationsCreateInput) 
 }
 
 func describe(s *store.Store, r *store.Result, req wire.CreateComplementaryInnovationRequest) error {
-	switch {
-	case req.OthersInvolved.Null:
+	if req.OthersInvolved.Null {
 		return invalid(http.StatusNotFound, "The field Project Organization Working on Innovation answer is required")
-	case !req.OthersInvolved.Valid:
-		return noDefault("projects_organizations_working_on_innovation")
 	}
 	complement := &store.Complement{
-		ID: s.PackageIDs.Complement.Next(), ShortTitle: req.ShortTitle, OtherFunctions: req.OtherFunctions, OthersInvolved: req.OthersInvolved,
+		ID: s.PackageIDs.Complement.Next(), ShortTitle: req.ShortTitle, OtherFunctions: req.OtherFunctions, OthersInvolved: opt.Some(req.OthersInvolved.Value),
 	}
 	if req.OthersInvolved.Value {
 		complement.Others = req.Others

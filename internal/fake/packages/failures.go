@@ -24,11 +24,6 @@ func invalid(status int, message string) *api.Failure {
 	}{})
 }
 
-// noDefault is the database's error for a new row that lacks a column.
-func noDefault(column string) *api.Failure {
-	return api.Crash("Field '" + column + "' doesn't have a default value")
-}
-
 // known reports whether each id is null or names a row.
 func known[T any](table *store.Table[T], ids ...int64) bool {
 	return !slices.ContainsFunc(ids, func(id int64) bool { return id != 0 && table.Get(id) == nil })

@@ -159,14 +159,10 @@ func saveWorkshop(c *api.Call, r *store.Result, req wire.SaveAmbitionRequest) *w
 		c.SetActive(&list.RowMeta, false, c.Caller.ID)
 		pathway.Experts = nil
 		return &wire.SavedPart{Message: "The link workshop list have been inactive successfully"}
-	case req.AttendanceURL.Null:
-		return failedPart(api.Crash("Column 'link' cannot be null"))
 	case list != nil:
 		req.AttendanceURL.MergeInto(&list.Link)
-	case req.AttendanceURL.Valid:
-		c.AddEvidence(r, store.Evidence{Kind: store.EvidenceWorkshop, Link: req.AttendanceURL.Value}, c.Caller.ID)
 	default:
-		return failedPart(noDefault("link"))
+		c.AddEvidence(r, store.Evidence{Kind: store.EvidenceWorkshop, Link: req.AttendanceURL.Value}, c.Caller.ID)
 	}
 	return cmp.Or(failedPart(saveExperts(c.Store, pathway, req.Experts)), &wire.SavedPart{Valid: true})
 }
