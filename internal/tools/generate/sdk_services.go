@@ -32,7 +32,7 @@ type argument struct{ name, goType string }
 
 func (g *sdk) services(operations []*operation) []service {
 	g.inRequest = g.requestObjects(operations)
-	declared := map[string]bool{}
+	declared := map[string]*structType{}
 	var services []service
 	for _, tag := range g.Tags {
 		s := service{Name: tag.Name, Description: tag.Description}
@@ -41,10 +41,12 @@ func (g *sdk) services(operations []*operation) []service {
 				continue
 			}
 			m := g.method(op)
-			if declared[m.ParamsType] {
+			if first := declared[m.ParamsType]; first != nil {
+				first.Doc = strings.Replace(first.Doc, "]. ", fmt.Sprintf("] and [%sService.%s]. ", m.Service, m.ExportedName), 1)
 				m.Params = nil
+			} else {
+				declared[m.ParamsType] = m.Params
 			}
-			declared[m.ParamsType] = true
 			s.Operations = append(s.Operations, m)
 		}
 		services = append(services, s)

@@ -97,8 +97,8 @@ func TestCodeCompiles(t *testing.T) {
 	}
 	for _, pkg := range loaded {
 		for _, problem := range pkg.Errors {
-			// A fragment may stop once it has made its value.
-			if !strings.Contains(problem.Msg, "declared and not used") {
+			// A fragment may stop once it has made its value, and may name a package only in a comment.
+			if !strings.Contains(problem.Msg, " and not used") {
 				t.Error(problem)
 			}
 		}

@@ -44,6 +44,13 @@ type AnswerInput_ResultQuestionID struct {
 	union json.RawMessage
 }
 
+// AssessedCore Names the core innovation of an assessment.
+type AssessedCore struct {
+	Code    *string `json:"core_result_code,omitempty"`
+	PhaseID *string `json:"core_result_current_phase,omitempty"`
+	Title   *string `json:"core_title,omitempty"`
+}
+
 // BilateralActor Describes the people of one kind who use an innovation, or are expected to.
 //
 // An innovation development has the Has fields; other results have the counts.
@@ -83,18 +90,11 @@ type BilateralAreaLink struct {
 	ScopeRoleID *int             `json:"geo_scope_role_id"`
 }
 
-// BilateralAssessedCore Names a package's core innovation.
-type BilateralAssessedCore struct {
-	Code    *string `json:"core_result_code,omitempty"`
-	PhaseID *string `json:"core_result_current_phase,omitempty"`
-	Title   *string `json:"core_title,omitempty"`
-}
-
 // BilateralCapacitySharing Summarizes a training.
 type BilateralCapacitySharing struct {
-	Delivery        *BilateralDeliveryMethod `json:"delivery_method"`
+	DeliveryMethod  *BilateralDeliveryMethod `json:"delivery_method"`
 	Women           *int                     `json:"female_using"`
-	Unknown         *int                     `json:"has_unkown_using"`
+	GenderUnknown   *int                     `json:"has_unkown_using"`
 	ForOrganization *bool                    `json:"is_attending_for_organization"`
 	Men             *int                     `json:"male_using"`
 	NonBinary       *int                     `json:"non_binary_using"`
@@ -122,8 +122,8 @@ type BilateralCenterLink struct {
 	ResultID       *string          `json:"result_id,omitempty"`
 }
 
-// BilateralComplement An innovation that complements a package's core.
-type BilateralComplement struct {
+// BilateralComplementaryInnovation An innovation that complements a package's core.
+type BilateralComplementaryInnovation struct {
 	Description *string `json:"description"`
 	OwnerCode   *string `json:"official_code"`
 	Code        *string `json:"result_code,omitempty"`
@@ -160,6 +160,11 @@ type BilateralDeliveryMethod struct {
 	Name        *string `json:"name,omitempty"`
 }
 
+// BilateralDocument A link to a document.
+type BilateralDocument struct {
+	URL *string `json:"link,omitempty"`
+}
+
 // BilateralEvidence A link or an uploaded file that supports a result.
 type BilateralEvidence struct {
 	CapacitySharing     *bool   `json:"capacity_sharing_related"`
@@ -186,20 +191,20 @@ type BilateralEvidence struct {
 
 // BilateralEvidenceLevel What evidence shows of one innovation.
 type BilateralEvidenceLevel struct {
-	Readiness        *InnovationLevel `json:"innovation_readiness_level_evidence_based"`
-	Use              *InnovationLevel `json:"innovation_use_level_evidence_based"`
-	ReadinessURL     *string          `json:"readinees_evidence_link"`
-	ReadinessDetails *string          `json:"readiness_details_of_evidence"`
-	Code             *int             `json:"result_code,omitempty"`
-	Title            *string          `json:"result_title,omitempty"`
-	UseDetails       *string          `json:"use_details_of_evidence"`
-	UseURL           *string          `json:"use_evidence_link"`
+	Readiness        *ReadinessInfo `json:"innovation_readiness_level_evidence_based"`
+	Use              *UseLevelInfo  `json:"innovation_use_level_evidence_based"`
+	ReadinessURL     *string        `json:"readinees_evidence_link"`
+	ReadinessDetails *string        `json:"readiness_details_of_evidence"`
+	Code             *int           `json:"result_code,omitempty"`
+	Title            *string        `json:"result_title,omitempty"`
+	UseDetails       *string        `json:"use_details_of_evidence"`
+	UseURL           *string        `json:"use_evidence_link"`
 }
 
 // BilateralEvidenceLevels Holds what evidence shows of each innovation.
 type BilateralEvidenceLevels struct {
-	Complements *[]BilateralEvidenceLevel `json:"complementary_innovations,omitempty"`
-	Core        *BilateralEvidenceLevel   `json:"core_innovation,omitempty"`
+	Complementary *[]BilateralEvidenceLevel `json:"complementary_innovations,omitempty"`
+	Core          *BilateralEvidenceLevel   `json:"core_innovation,omitempty"`
 }
 
 // BilateralExpert Took part in a package's workshop.
@@ -236,8 +241,8 @@ type BilateralImpactScores struct {
 type BilateralInnovationDevelopment struct {
 	UserDemand             *BilateralUserDemand          `json:"anticipated_user_demand"`
 	ProjectInvestments     *[]BilateralProjectInvestment `json:"bilateral_project_budget,omitempty"`
-	Characterization       *DefinedTerm                  `json:"characterization"`
-	DemandEvidence         *[]BilateralLink              `json:"evidence_of_user_need_user_demand,omitempty"`
+	Characterization       *InnovationCharacterInfo      `json:"characterization"`
+	DemandEvidence         *[]BilateralDocument          `json:"evidence_of_user_need_user_demand,omitempty"`
 	ReadinessJustification *string                       `json:"evidences_justification"`
 	HasScalingStudies      *bool                         `json:"has_scaling_studies"`
 	ProgramInvestments     *[]BilateralProgramInvestment `json:"initiative_budget,omitempty"`
@@ -246,15 +251,15 @@ type BilateralInnovationDevelopment struct {
 	Questionnaire          *BilateralQuestionnaire       `json:"innovation_development_questionnaire,omitempty"`
 
 	// Readiness Nil after Create, which does not store it.
-	Readiness          *InnovationLevel              `json:"innovation_readiness_level"`
+	Readiness          *ReadinessInfo                `json:"innovation_readiness_level"`
 	UsersUndecided     *bool                         `json:"innovation_user_to_be_determined"`
 	PartnerInvestments *[]BilateralPartnerInvestment `json:"partner_budget,omitempty"`
-	Materials          *[]BilateralLink              `json:"reference_materials,omitempty"`
+	Materials          *[]BilateralDocument          `json:"reference_materials,omitempty"`
 	ScalingStudyURLs   *[]string                     `json:"scaling_study_urls,omitempty"`
 	ShortTitle         *string                       `json:"short_name"`
 
 	// Nature Nil after Create, which does not store it.
-	Nature *InnovationType `json:"typology"`
+	Nature *InnovationNatureInfo `json:"typology"`
 }
 
 // BilateralInnovationUse Summarizes an innovation use.
@@ -274,18 +279,11 @@ type BilateralInnovationUse struct {
 
 	// By2030 Nil while undecided.
 	By2030             *BilateralUsers               `json:"innovation_use_2030_section"`
-	Level              *InnovationLevel              `json:"innovation_use_level"`
+	Level              *UseLevelInfo                 `json:"innovation_use_level"`
 	LinkedResults      *[]BilateralLinkedResult      `json:"linked_results,omitempty"`
 	PartnerInvestments *[]BilateralPartnerInvestment `json:"partner_budget,omitempty"`
 	LevelExplanation   *string                       `json:"readiness_level_explanation"`
 	ScalingStudyURLs   *[]string                     `json:"scaling_study_urls,omitempty"`
-}
-
-// BilateralInvestingProgram A program that invests.
-type BilateralInvestingProgram struct {
-	ID   *int    `json:"id,omitempty"`
-	Name *string `json:"name,omitempty"`
-	Code *string `json:"official_code,omitempty"`
 }
 
 // BilateralInvestingProject A project that invests.
@@ -321,13 +319,8 @@ type BilateralLead struct {
 
 // BilateralLevels Places an innovation on both scales.
 type BilateralLevels struct {
-	Readiness *InnovationLevel `json:"innovation_readiness_level"`
-	Use       *InnovationLevel `json:"innovation_use_level"`
-}
-
-// BilateralLink A link to a document.
-type BilateralLink struct {
-	URL *string `json:"link,omitempty"`
+	Readiness *ReadinessInfo `json:"innovation_readiness_level"`
+	Use       *UseLevelInfo  `json:"innovation_use_level"`
 }
 
 // BilateralLinkedResult A result that an innovation use links to. Only its ID is left once it is deleted.
@@ -355,10 +348,10 @@ type BilateralOrganization struct {
 
 // BilateralPackage Summarizes the four steps of an innovation package. A step that PRMS cannot read is nil.
 type BilateralPackage struct {
-	Investment  *BilateralPackageInvestment `json:"step_four"`
-	Ambition    *BilateralPackageAmbition   `json:"step_one"`
-	Assessment  *BilateralPackageAssessment `json:"step_three"`
-	Complements *[]BilateralComplement      `json:"step_two"`
+	Investment    *BilateralPackageInvestment         `json:"step_four"`
+	Ambition      *BilateralPackageAmbition           `json:"step_one"`
+	Assessment    *BilateralPackageAssessment         `json:"step_three"`
+	Complementary *[]BilateralComplementaryInnovation `json:"step_two"`
 }
 
 // BilateralPackageAmbition What a package aims for.
@@ -377,7 +370,7 @@ type BilateralPackageAssessment struct {
 
 	// Workshop Nil unless one was held.
 	Workshop      *BilateralWorkshop      `json:"expert_workshop"`
-	Core          *BilateralAssessedCore  `json:"result_core_innovation,omitempty"`
+	Core          *AssessedCore           `json:"result_core_innovation,omitempty"`
 	WorkshopState *BilateralWorkshopState `json:"result_innovation_package,omitempty"`
 	CurrentUsers  *BilateralUsers         `json:"target_innovation_use,omitempty"`
 }
@@ -387,7 +380,7 @@ type BilateralPackageInvestment struct {
 	ProjectInvestments *[]BilateralProjectInvestment `json:"bilateral_project_budget,omitempty"`
 	HasScalingStudies  *bool                         `json:"has_scaling_studies,omitempty"`
 	ProgramInvestments *[]BilateralProgramInvestment `json:"initiative_budget,omitempty"`
-	Materials          *[]BilateralLink              `json:"ipsr_materials,omitempty"`
+	Materials          *[]BilateralDocument          `json:"ipsr_materials,omitempty"`
 	PartnerInvestments *[]BilateralPartnerInvestment `json:"partner_budget,omitempty"`
 	ScalingStudyURLs   *[]string                     `json:"scaling_studies_urls,omitempty"`
 }
@@ -444,49 +437,23 @@ type BilateralPolicyChange struct {
 	LinksInnovationDevelopment *bool                    `json:"linked_innovation_dev"`
 	LinksInnovationUse         *bool                    `json:"linked_innovation_use"`
 	Organizations              *[]BilateralOrganization `json:"policy_implementing_organizations,omitempty"`
-	Stage                      *BilateralPolicyStage    `json:"policy_stage"`
-	Type                       *BilateralPolicyType     `json:"policy_type"`
+	Stage                      *PolicyStageInfo         `json:"policy_stage"`
+	Type                       *PolicyTypeInfo          `json:"policy_type"`
 	RelatedTo                  *[]BilateralPolicyAnswer `json:"result_related_to,omitempty"`
-}
-
-// BilateralPolicyStage Describes how far a policy has come.
-type BilateralPolicyStage struct {
-	Definition *string `json:"definition"`
-	ID         *int    `json:"id,omitempty"`
-	Name       *string `json:"name,omitempty"`
-}
-
-// BilateralPolicyType Describes a type of policy.
-type BilateralPolicyType struct {
-	Definition *string `json:"definition"`
-	ID         *int    `json:"id,omitempty"`
-	Name       *string `json:"name,omitempty"`
 }
 
 // BilateralProgramInvestment A program's investment.
 type BilateralProgramInvestment struct {
-	CurrentYear *float32                   `json:"current_year"`
-	Program     *BilateralInvestingProgram `json:"initiative"`
-	Undecided   *bool                      `json:"is_determined"`
-	Amount      *float32                   `json:"kind_cash"`
-	NextYear    *float32                   `json:"next_year"`
-}
-
-// BilateralProgramLink Ties a program to a result.
-type BilateralProgramLink struct {
-	ID        *int `json:"id,omitempty"`
-	ProgramID *int `json:"initiative_id,omitempty"`
-
-	// RoleID 1 for the owner and 2 for a contributor.
-	RoleID   *string  `json:"initiative_role_id,omitempty"`
-	Active   *bool    `json:"is_active,omitempty"`
-	Program  *Program `json:"obj_initiative,omitempty"`
-	ResultID *string  `json:"result_id,omitempty"`
+	CurrentYear *float32    `json:"current_year"`
+	Program     *ProgramRef `json:"initiative"`
+	Undecided   *bool       `json:"is_determined"`
+	Amount      *float32    `json:"kind_cash"`
+	NextYear    *float32    `json:"next_year"`
 }
 
 // BilateralProgramToC A result's place in one program's Theory of Change.
 type BilateralProgramToC struct {
-	RoleName    *string                `json:"initiative_role,omitempty"`
+	PartName    *string                `json:"initiative_role,omitempty"`
 	ProgramName *string                `json:"name,omitempty"`
 	ProgramCode *string                `json:"official_code,omitempty"`
 	Mappings    *[]BilateralToCMapping `json:"toc_mappings,omitempty"`
@@ -580,8 +547,8 @@ type BilateralResult struct {
 	KeyStory     *bool `json:"is_krs"`
 	LedByPartner *bool `json:"is_lead_by_partner"`
 
-	// Replicated Whether it was carried over from another phase.
-	Replicated       *bool                      `json:"is_replicated,omitempty"`
+	// Carried Whether it was carried over from another phase.
+	Carried          *bool                      `json:"is_replicated,omitempty"`
 	LastActionReason *string                    `json:"justification_action_type"`
 	KnowledgeProduct *BilateralKnowledgeProduct `json:"knowledge_product_summary"`
 	KeyStoryURL      *string                    `json:"krs_url"`
@@ -604,17 +571,17 @@ type BilateralResult struct {
 	GeoScopeInfo *GeoScopeInfo  `json:"obj_geographic_scope"`
 
 	// Programs Includes programs that were removed.
-	Programs     *[]BilateralProgramLink `json:"obj_result_by_initiatives,omitempty"`
-	LevelInfo    *ResultLevelInfo        `json:"obj_result_level"`
-	TypeInfo     *ResultTypeInfo         `json:"obj_result_type"`
-	ToC          *[]BilateralProgramToC  `json:"obj_results_toc_result,omitempty"`
-	StatusInfo   *BilateralStatusInfo    `json:"obj_status"`
-	Phase        *BilateralPhase         `json:"obj_version"`
-	PolicyChange *BilateralPolicyChange  `json:"policy_change_summary"`
-	PovertyTag   *string                 `json:"poverty_tag_level_id"`
-	Year         *int                    `json:"reported_year_id,omitempty"`
-	Partners     *[]BilateralPartner     `json:"result_by_institution_array,omitempty"`
-	Centers      *[]BilateralCenterLink  `json:"result_center_array,omitempty"`
+	Programs     *[]ProgramLink         `json:"obj_result_by_initiatives,omitempty"`
+	LevelInfo    *ResultLevelInfo       `json:"obj_result_level"`
+	TypeInfo     *ResultTypeInfo        `json:"obj_result_type"`
+	ToC          *[]BilateralProgramToC `json:"obj_results_toc_result,omitempty"`
+	StatusInfo   *BilateralStatusInfo   `json:"obj_status"`
+	Phase        *BilateralPhase        `json:"obj_version"`
+	PolicyChange *BilateralPolicyChange `json:"policy_change_summary"`
+	PovertyTag   *string                `json:"poverty_tag_level_id"`
+	Year         *int                   `json:"reported_year_id,omitempty"`
+	Partners     *[]BilateralPartner    `json:"result_by_institution_array,omitempty"`
+	Centers      *[]BilateralCenterLink `json:"result_center_array,omitempty"`
 
 	// Code The same in every phase.
 	Code       *string                 `json:"result_code,omitempty"`
@@ -635,7 +602,7 @@ type BilateralResult struct {
 
 // BilateralStatusInfo Describes a result's status.
 type BilateralStatusInfo struct {
-	Status      *string `json:"result_status_id,omitempty"`
+	ID          *string `json:"result_status_id,omitempty"`
 	Description *string `json:"status_description"`
 	Name        *string `json:"status_name,omitempty"`
 }
@@ -727,8 +694,8 @@ type BilateralWorkshopLevel struct {
 
 // BilateralWorkshopLevels Holds the experts' view of each innovation.
 type BilateralWorkshopLevels struct {
-	Complements *[]BilateralWorkshopLevel `json:"complementary_innovations,omitempty"`
-	Core        *BilateralWorkshopLevel   `json:"core_innovation,omitempty"`
+	Complementary *[]BilateralWorkshopLevel `json:"complementary_innovations,omitempty"`
+	Core          *BilateralWorkshopLevel   `json:"core_innovation,omitempty"`
 }
 
 // BilateralWorkshopState Says whether a package had an expert workshop.
@@ -775,13 +742,6 @@ type CreatedResult struct {
 	Status  *string `json:"status_id,omitempty"`
 	Title   *string `json:"title,omitempty"`
 	PhaseID *string `json:"version_id,omitempty"`
-}
-
-// DefinedTerm An entry of a look-up list, with its definition.
-type DefinedTerm struct {
-	Definition *string `json:"definition"`
-	ID         *int    `json:"id,omitempty"`
-	Name       *string `json:"name,omitempty"`
 }
 
 // EnablerType A group, type or subtype by which complementary innovations are classified.
@@ -832,46 +792,19 @@ type Envelope_Message struct {
 // GeoScopeInfo Describes a geographic scope.
 type GeoScopeInfo struct {
 	Description *string `json:"description"`
-	GeoScope    *int    `json:"id,omitempty"`
+	ID          *int    `json:"id,omitempty"`
 	Name        *string `json:"name,omitempty"`
 }
 
-// InnovationLevel A step on the scale of an innovation's readiness or use.
-type InnovationLevel struct {
+// InnovationCharacterInfo Describes how far an innovation departs from what came before.
+type InnovationCharacterInfo struct {
 	Definition *string `json:"definition"`
-
-	// ID What requests take; it is not the level.
-	ID *InnovationLevel_ID `json:"id,omitempty"`
-
-	// Level From 0 to 9.
-	Level *InnovationLevel_Level `json:"level,omitempty"`
-	Name  *string                `json:"name,omitempty"`
+	ID         *int    `json:"id,omitempty"`
+	Name       *string `json:"name,omitempty"`
 }
 
-// InnovationLevelID0 defines model for InnovationLevel.ID.0.
-type InnovationLevelID0 = int
-
-// InnovationLevelID1 defines model for InnovationLevel.ID.1.
-type InnovationLevelID1 = string
-
-// InnovationLevel_ID What requests take; it is not the level.
-type InnovationLevel_ID struct {
-	union json.RawMessage
-}
-
-// InnovationLevelLevel0 defines model for InnovationLevel.Level.0.
-type InnovationLevelLevel0 = int
-
-// InnovationLevelLevel1 defines model for InnovationLevel.Level.1.
-type InnovationLevelLevel1 = string
-
-// InnovationLevel_Level From 0 to 9.
-type InnovationLevel_Level struct {
-	union json.RawMessage
-}
-
-// InnovationType A kind of innovation, such as technological.
-type InnovationType struct {
+// InnovationNatureInfo Describes a kind of innovation, such as technological.
+type InnovationNatureInfo struct {
 	ID         *int    `json:"code,omitempty"`
 	Definition *string `json:"definition"`
 	Name       *string `json:"name,omitempty"`
@@ -955,6 +888,20 @@ type PageMeta_Total struct {
 	union json.RawMessage
 }
 
+// PolicyStageInfo Describes how far a policy has come.
+type PolicyStageInfo struct {
+	Definition *string `json:"definition"`
+	ID         *int    `json:"id,omitempty"`
+	Name       *string `json:"name,omitempty"`
+}
+
+// PolicyTypeInfo Describes a type of policy.
+type PolicyTypeInfo struct {
+	Definition *string `json:"definition"`
+	ID         *int    `json:"id,omitempty"`
+	Name       *string `json:"name,omitempty"`
+}
+
 // Program A program of the 2025-2030 portfolio, or an initiative of the one before.
 type Program struct {
 	// ActionAreaID Only initiatives have one, and only some routes give it.
@@ -988,6 +935,23 @@ type Program_Active struct {
 	union json.RawMessage
 }
 
+// ProgramLink Ties a program to a result.
+type ProgramLink struct {
+	ID        *int     `json:"id,omitempty"`
+	ProgramID *int     `json:"initiative_id,omitempty"`
+	Part      *string  `json:"initiative_role_id,omitempty"`
+	Active    *bool    `json:"is_active,omitempty"`
+	Program   *Program `json:"obj_initiative,omitempty"`
+	ResultID  *string  `json:"result_id,omitempty"`
+}
+
+// ProgramRef A program, as a request, notification or investment names one.
+type ProgramRef struct {
+	ID   *int    `json:"id,omitempty"`
+	Name *string `json:"name,omitempty"`
+	Code *string `json:"official_code,omitempty"`
+}
+
 // QuestionInfo What every heading, question and option of a questionnaire has.
 type QuestionInfo struct {
 	ParentID *string `json:"parent_question_id"`
@@ -1005,8 +969,8 @@ type QuestionInfo struct {
 	ID         *string `json:"result_question_id,omitempty"`
 	ResultType *int    `json:"result_type_id,omitempty"`
 
-	// Portfolio P22 or P25.
-	Portfolio *string `json:"version"`
+	// PortfolioCode P22 or P25.
+	PortfolioCode *string `json:"version"`
 }
 
 // QuestionOption An option of a question, with one result's answer.
@@ -1029,8 +993,42 @@ type QuestionOption struct {
 	ResultType *int              `json:"result_type_id,omitempty"`
 	SubOptions *[]QuestionOption `json:"subOptions,omitempty"`
 
-	// Portfolio P22 or P25.
-	Portfolio *string `json:"version"`
+	// PortfolioCode P22 or P25.
+	PortfolioCode *string `json:"version"`
+}
+
+// ReadinessInfo Describes a step on the scale of an innovation's readiness.
+type ReadinessInfo struct {
+	Definition *string `json:"definition"`
+
+	// ID What requests take; it is not the level.
+	ID *ReadinessInfo_ID `json:"id,omitempty"`
+
+	// Level From 0 to 9.
+	Level *ReadinessInfo_Level `json:"level,omitempty"`
+	Name  *string              `json:"name,omitempty"`
+}
+
+// ReadinessInfoID0 defines model for ReadinessInfo.ID.0.
+type ReadinessInfoID0 = int
+
+// ReadinessInfoID1 defines model for ReadinessInfo.ID.1.
+type ReadinessInfoID1 = string
+
+// ReadinessInfo_ID What requests take; it is not the level.
+type ReadinessInfo_ID struct {
+	union json.RawMessage
+}
+
+// ReadinessInfoLevel0 defines model for ReadinessInfo.Level.0.
+type ReadinessInfoLevel0 = int
+
+// ReadinessInfoLevel1 defines model for ReadinessInfo.Level.1.
+type ReadinessInfoLevel1 = string
+
+// ReadinessInfo_Level From 0 to 9.
+type ReadinessInfo_Level struct {
+	union json.RawMessage
 }
 
 // Result One result in one phase.
@@ -1143,14 +1141,14 @@ type ResultHeader struct {
 // ResultLevelInfo Describes a result level.
 type ResultLevelInfo struct {
 	Description *string `json:"description"`
-	Level       *int    `json:"id,omitempty"`
+	ID          *int    `json:"id,omitempty"`
 	Name        *string `json:"name,omitempty"`
 }
 
 // ResultTypeInfo Describes a result type.
 type ResultTypeInfo struct {
 	Description *string `json:"description"`
-	Type        *int    `json:"id,omitempty"`
+	ID          *int    `json:"id,omitempty"`
 
 	// Active Only Catalog.ResultType fills it.
 	Active *bool   `json:"isActive,omitempty"`
@@ -1182,6 +1180,40 @@ type Term struct {
 	Description *string `json:"description"`
 	ID          *int    `json:"id,omitempty"`
 	Name        *string `json:"name,omitempty"`
+}
+
+// UseLevelInfo Describes a step on the scale of an innovation's use.
+type UseLevelInfo struct {
+	Definition *string `json:"definition"`
+
+	// ID What a package's pathway takes; it is not the level.
+	ID *UseLevelInfo_ID `json:"id,omitempty"`
+
+	// Level From 0 to 9. It is what the section of an innovation use takes.
+	Level *UseLevelInfo_Level `json:"level,omitempty"`
+	Name  *string             `json:"name,omitempty"`
+}
+
+// UseLevelInfoID0 defines model for UseLevelInfo.ID.0.
+type UseLevelInfoID0 = int
+
+// UseLevelInfoID1 defines model for UseLevelInfo.ID.1.
+type UseLevelInfoID1 = string
+
+// UseLevelInfo_ID What a package's pathway takes; it is not the level.
+type UseLevelInfo_ID struct {
+	union json.RawMessage
+}
+
+// UseLevelInfoLevel0 defines model for UseLevelInfo.Level.0.
+type UseLevelInfoLevel0 = int
+
+// UseLevelInfoLevel1 defines model for UseLevelInfo.Level.1.
+type UseLevelInfoLevel1 = string
+
+// UseLevelInfo_Level From 0 to 9. It is what the section of an innovation use takes.
+type UseLevelInfo_Level struct {
+	union json.RawMessage
 }
 
 // User An account.
@@ -1518,186 +1550,6 @@ func (t *Envelope_Message) UnmarshalJSON(b []byte) error {
 	return err
 }
 
-// AsInnovationLevelID0 returns the union data inside the InnovationLevel_ID as a InnovationLevelID0
-func (t InnovationLevel_ID) AsInnovationLevelID0() (InnovationLevelID0, error) {
-	var body InnovationLevelID0
-	err := runtime.JSONUnmarshal(t.union, &body)
-	return body, err
-}
-
-// FromInnovationLevelID0 overwrites any union data inside the InnovationLevel_ID as the provided InnovationLevelID0
-func (t *InnovationLevel_ID) FromInnovationLevelID0(v InnovationLevelID0) error {
-	b, err := runtime.JSONMarshal(v)
-	t.union = b
-	return err
-}
-
-// MergeInnovationLevelID0 performs a merge with any union data inside the InnovationLevel_ID, using the provided InnovationLevelID0
-func (t *InnovationLevel_ID) MergeInnovationLevelID0(v InnovationLevelID0) error {
-	b, err := runtime.JSONMarshal(v)
-	if err != nil {
-		return err
-	}
-
-	merged, err := runtime.JSONMerge(t.union, b)
-	t.union = merged
-	return err
-}
-
-// AsInnovationLevelID1 returns the union data inside the InnovationLevel_ID as a InnovationLevelID1
-func (t InnovationLevel_ID) AsInnovationLevelID1() (InnovationLevelID1, error) {
-	var body InnovationLevelID1
-	err := runtime.JSONUnmarshal(t.union, &body)
-	return body, err
-}
-
-// FromInnovationLevelID1 overwrites any union data inside the InnovationLevel_ID as the provided InnovationLevelID1
-func (t *InnovationLevel_ID) FromInnovationLevelID1(v InnovationLevelID1) error {
-	b, err := runtime.JSONMarshal(v)
-	t.union = b
-	return err
-}
-
-// MergeInnovationLevelID1 performs a merge with any union data inside the InnovationLevel_ID, using the provided InnovationLevelID1
-func (t *InnovationLevel_ID) MergeInnovationLevelID1(v InnovationLevelID1) error {
-	b, err := runtime.JSONMarshal(v)
-	if err != nil {
-		return err
-	}
-
-	merged, err := runtime.JSONMerge(t.union, b)
-	t.union = merged
-	return err
-}
-
-// UnmarshalText sets the union from the text of a path, query, header or cookie
-// parameter, which carries no JSON type.
-// Text that is exactly a JSON integer, with nothing around it, is taken as one; anything else is a string.
-func (t *InnovationLevel_ID) UnmarshalText(text []byte) error {
-	var value any
-	decoder := json.NewDecoder(bytes.NewReader(text))
-	decoder.UseNumber()
-	if len(bytes.TrimSpace(text)) == len(text) && json.Valid(text) && decoder.Decode(&value) == nil {
-		if number, ok := value.(json.Number); ok {
-			if _, err := number.Int64(); err == nil {
-				t.union = json.RawMessage(number.String())
-				return nil
-			}
-		}
-	}
-	b, err := runtime.JSONMarshal(string(text))
-	if err != nil {
-		return err
-	}
-	t.union = b
-	return nil
-}
-
-// Bind implements runtime.Binder, which binds exploded query parameters; see UnmarshalText.
-func (t *InnovationLevel_ID) Bind(src string) error {
-	return t.UnmarshalText([]byte(src))
-}
-
-func (t InnovationLevel_ID) MarshalJSON() ([]byte, error) {
-	b, err := t.union.MarshalJSON()
-	return b, err
-}
-
-func (t *InnovationLevel_ID) UnmarshalJSON(b []byte) error {
-	err := t.union.UnmarshalJSON(b)
-	return err
-}
-
-// AsInnovationLevelLevel0 returns the union data inside the InnovationLevel_Level as a InnovationLevelLevel0
-func (t InnovationLevel_Level) AsInnovationLevelLevel0() (InnovationLevelLevel0, error) {
-	var body InnovationLevelLevel0
-	err := runtime.JSONUnmarshal(t.union, &body)
-	return body, err
-}
-
-// FromInnovationLevelLevel0 overwrites any union data inside the InnovationLevel_Level as the provided InnovationLevelLevel0
-func (t *InnovationLevel_Level) FromInnovationLevelLevel0(v InnovationLevelLevel0) error {
-	b, err := runtime.JSONMarshal(v)
-	t.union = b
-	return err
-}
-
-// MergeInnovationLevelLevel0 performs a merge with any union data inside the InnovationLevel_Level, using the provided InnovationLevelLevel0
-func (t *InnovationLevel_Level) MergeInnovationLevelLevel0(v InnovationLevelLevel0) error {
-	b, err := runtime.JSONMarshal(v)
-	if err != nil {
-		return err
-	}
-
-	merged, err := runtime.JSONMerge(t.union, b)
-	t.union = merged
-	return err
-}
-
-// AsInnovationLevelLevel1 returns the union data inside the InnovationLevel_Level as a InnovationLevelLevel1
-func (t InnovationLevel_Level) AsInnovationLevelLevel1() (InnovationLevelLevel1, error) {
-	var body InnovationLevelLevel1
-	err := runtime.JSONUnmarshal(t.union, &body)
-	return body, err
-}
-
-// FromInnovationLevelLevel1 overwrites any union data inside the InnovationLevel_Level as the provided InnovationLevelLevel1
-func (t *InnovationLevel_Level) FromInnovationLevelLevel1(v InnovationLevelLevel1) error {
-	b, err := runtime.JSONMarshal(v)
-	t.union = b
-	return err
-}
-
-// MergeInnovationLevelLevel1 performs a merge with any union data inside the InnovationLevel_Level, using the provided InnovationLevelLevel1
-func (t *InnovationLevel_Level) MergeInnovationLevelLevel1(v InnovationLevelLevel1) error {
-	b, err := runtime.JSONMarshal(v)
-	if err != nil {
-		return err
-	}
-
-	merged, err := runtime.JSONMerge(t.union, b)
-	t.union = merged
-	return err
-}
-
-// UnmarshalText sets the union from the text of a path, query, header or cookie
-// parameter, which carries no JSON type.
-// Text that is exactly a JSON integer, with nothing around it, is taken as one; anything else is a string.
-func (t *InnovationLevel_Level) UnmarshalText(text []byte) error {
-	var value any
-	decoder := json.NewDecoder(bytes.NewReader(text))
-	decoder.UseNumber()
-	if len(bytes.TrimSpace(text)) == len(text) && json.Valid(text) && decoder.Decode(&value) == nil {
-		if number, ok := value.(json.Number); ok {
-			if _, err := number.Int64(); err == nil {
-				t.union = json.RawMessage(number.String())
-				return nil
-			}
-		}
-	}
-	b, err := runtime.JSONMarshal(string(text))
-	if err != nil {
-		return err
-	}
-	t.union = b
-	return nil
-}
-
-// Bind implements runtime.Binder, which binds exploded query parameters; see UnmarshalText.
-func (t *InnovationLevel_Level) Bind(src string) error {
-	return t.UnmarshalText([]byte(src))
-}
-
-func (t InnovationLevel_Level) MarshalJSON() ([]byte, error) {
-	b, err := t.union.MarshalJSON()
-	return b, err
-}
-
-func (t *InnovationLevel_Level) UnmarshalJSON(b []byte) error {
-	err := t.union.UnmarshalJSON(b)
-	return err
-}
-
 // AsPageMetaTotal0 returns the union data inside the PageMeta_Total as a PageMetaTotal0
 func (t PageMeta_Total) AsPageMetaTotal0() (PageMetaTotal0, error) {
 	var body PageMetaTotal0
@@ -1908,6 +1760,186 @@ func (t *Program_Active) UnmarshalJSON(b []byte) error {
 	return err
 }
 
+// AsReadinessInfoID0 returns the union data inside the ReadinessInfo_ID as a ReadinessInfoID0
+func (t ReadinessInfo_ID) AsReadinessInfoID0() (ReadinessInfoID0, error) {
+	var body ReadinessInfoID0
+	err := runtime.JSONUnmarshal(t.union, &body)
+	return body, err
+}
+
+// FromReadinessInfoID0 overwrites any union data inside the ReadinessInfo_ID as the provided ReadinessInfoID0
+func (t *ReadinessInfo_ID) FromReadinessInfoID0(v ReadinessInfoID0) error {
+	b, err := runtime.JSONMarshal(v)
+	t.union = b
+	return err
+}
+
+// MergeReadinessInfoID0 performs a merge with any union data inside the ReadinessInfo_ID, using the provided ReadinessInfoID0
+func (t *ReadinessInfo_ID) MergeReadinessInfoID0(v ReadinessInfoID0) error {
+	b, err := runtime.JSONMarshal(v)
+	if err != nil {
+		return err
+	}
+
+	merged, err := runtime.JSONMerge(t.union, b)
+	t.union = merged
+	return err
+}
+
+// AsReadinessInfoID1 returns the union data inside the ReadinessInfo_ID as a ReadinessInfoID1
+func (t ReadinessInfo_ID) AsReadinessInfoID1() (ReadinessInfoID1, error) {
+	var body ReadinessInfoID1
+	err := runtime.JSONUnmarshal(t.union, &body)
+	return body, err
+}
+
+// FromReadinessInfoID1 overwrites any union data inside the ReadinessInfo_ID as the provided ReadinessInfoID1
+func (t *ReadinessInfo_ID) FromReadinessInfoID1(v ReadinessInfoID1) error {
+	b, err := runtime.JSONMarshal(v)
+	t.union = b
+	return err
+}
+
+// MergeReadinessInfoID1 performs a merge with any union data inside the ReadinessInfo_ID, using the provided ReadinessInfoID1
+func (t *ReadinessInfo_ID) MergeReadinessInfoID1(v ReadinessInfoID1) error {
+	b, err := runtime.JSONMarshal(v)
+	if err != nil {
+		return err
+	}
+
+	merged, err := runtime.JSONMerge(t.union, b)
+	t.union = merged
+	return err
+}
+
+// UnmarshalText sets the union from the text of a path, query, header or cookie
+// parameter, which carries no JSON type.
+// Text that is exactly a JSON integer, with nothing around it, is taken as one; anything else is a string.
+func (t *ReadinessInfo_ID) UnmarshalText(text []byte) error {
+	var value any
+	decoder := json.NewDecoder(bytes.NewReader(text))
+	decoder.UseNumber()
+	if len(bytes.TrimSpace(text)) == len(text) && json.Valid(text) && decoder.Decode(&value) == nil {
+		if number, ok := value.(json.Number); ok {
+			if _, err := number.Int64(); err == nil {
+				t.union = json.RawMessage(number.String())
+				return nil
+			}
+		}
+	}
+	b, err := runtime.JSONMarshal(string(text))
+	if err != nil {
+		return err
+	}
+	t.union = b
+	return nil
+}
+
+// Bind implements runtime.Binder, which binds exploded query parameters; see UnmarshalText.
+func (t *ReadinessInfo_ID) Bind(src string) error {
+	return t.UnmarshalText([]byte(src))
+}
+
+func (t ReadinessInfo_ID) MarshalJSON() ([]byte, error) {
+	b, err := t.union.MarshalJSON()
+	return b, err
+}
+
+func (t *ReadinessInfo_ID) UnmarshalJSON(b []byte) error {
+	err := t.union.UnmarshalJSON(b)
+	return err
+}
+
+// AsReadinessInfoLevel0 returns the union data inside the ReadinessInfo_Level as a ReadinessInfoLevel0
+func (t ReadinessInfo_Level) AsReadinessInfoLevel0() (ReadinessInfoLevel0, error) {
+	var body ReadinessInfoLevel0
+	err := runtime.JSONUnmarshal(t.union, &body)
+	return body, err
+}
+
+// FromReadinessInfoLevel0 overwrites any union data inside the ReadinessInfo_Level as the provided ReadinessInfoLevel0
+func (t *ReadinessInfo_Level) FromReadinessInfoLevel0(v ReadinessInfoLevel0) error {
+	b, err := runtime.JSONMarshal(v)
+	t.union = b
+	return err
+}
+
+// MergeReadinessInfoLevel0 performs a merge with any union data inside the ReadinessInfo_Level, using the provided ReadinessInfoLevel0
+func (t *ReadinessInfo_Level) MergeReadinessInfoLevel0(v ReadinessInfoLevel0) error {
+	b, err := runtime.JSONMarshal(v)
+	if err != nil {
+		return err
+	}
+
+	merged, err := runtime.JSONMerge(t.union, b)
+	t.union = merged
+	return err
+}
+
+// AsReadinessInfoLevel1 returns the union data inside the ReadinessInfo_Level as a ReadinessInfoLevel1
+func (t ReadinessInfo_Level) AsReadinessInfoLevel1() (ReadinessInfoLevel1, error) {
+	var body ReadinessInfoLevel1
+	err := runtime.JSONUnmarshal(t.union, &body)
+	return body, err
+}
+
+// FromReadinessInfoLevel1 overwrites any union data inside the ReadinessInfo_Level as the provided ReadinessInfoLevel1
+func (t *ReadinessInfo_Level) FromReadinessInfoLevel1(v ReadinessInfoLevel1) error {
+	b, err := runtime.JSONMarshal(v)
+	t.union = b
+	return err
+}
+
+// MergeReadinessInfoLevel1 performs a merge with any union data inside the ReadinessInfo_Level, using the provided ReadinessInfoLevel1
+func (t *ReadinessInfo_Level) MergeReadinessInfoLevel1(v ReadinessInfoLevel1) error {
+	b, err := runtime.JSONMarshal(v)
+	if err != nil {
+		return err
+	}
+
+	merged, err := runtime.JSONMerge(t.union, b)
+	t.union = merged
+	return err
+}
+
+// UnmarshalText sets the union from the text of a path, query, header or cookie
+// parameter, which carries no JSON type.
+// Text that is exactly a JSON integer, with nothing around it, is taken as one; anything else is a string.
+func (t *ReadinessInfo_Level) UnmarshalText(text []byte) error {
+	var value any
+	decoder := json.NewDecoder(bytes.NewReader(text))
+	decoder.UseNumber()
+	if len(bytes.TrimSpace(text)) == len(text) && json.Valid(text) && decoder.Decode(&value) == nil {
+		if number, ok := value.(json.Number); ok {
+			if _, err := number.Int64(); err == nil {
+				t.union = json.RawMessage(number.String())
+				return nil
+			}
+		}
+	}
+	b, err := runtime.JSONMarshal(string(text))
+	if err != nil {
+		return err
+	}
+	t.union = b
+	return nil
+}
+
+// Bind implements runtime.Binder, which binds exploded query parameters; see UnmarshalText.
+func (t *ReadinessInfo_Level) Bind(src string) error {
+	return t.UnmarshalText([]byte(src))
+}
+
+func (t ReadinessInfo_Level) MarshalJSON() ([]byte, error) {
+	b, err := t.union.MarshalJSON()
+	return b, err
+}
+
+func (t *ReadinessInfo_Level) UnmarshalJSON(b []byte) error {
+	err := t.union.UnmarshalJSON(b)
+	return err
+}
+
 // AsEntityType returns the union data inside the Result_ObjCgiarEntityType as a EntityType
 func (t Result_ObjCgiarEntityType) AsEntityType() (EntityType, error) {
 	var body EntityType
@@ -1966,6 +1998,186 @@ func (t Result_ObjCgiarEntityType) MarshalJSON() ([]byte, error) {
 }
 
 func (t *Result_ObjCgiarEntityType) UnmarshalJSON(b []byte) error {
+	err := t.union.UnmarshalJSON(b)
+	return err
+}
+
+// AsUseLevelInfoID0 returns the union data inside the UseLevelInfo_ID as a UseLevelInfoID0
+func (t UseLevelInfo_ID) AsUseLevelInfoID0() (UseLevelInfoID0, error) {
+	var body UseLevelInfoID0
+	err := runtime.JSONUnmarshal(t.union, &body)
+	return body, err
+}
+
+// FromUseLevelInfoID0 overwrites any union data inside the UseLevelInfo_ID as the provided UseLevelInfoID0
+func (t *UseLevelInfo_ID) FromUseLevelInfoID0(v UseLevelInfoID0) error {
+	b, err := runtime.JSONMarshal(v)
+	t.union = b
+	return err
+}
+
+// MergeUseLevelInfoID0 performs a merge with any union data inside the UseLevelInfo_ID, using the provided UseLevelInfoID0
+func (t *UseLevelInfo_ID) MergeUseLevelInfoID0(v UseLevelInfoID0) error {
+	b, err := runtime.JSONMarshal(v)
+	if err != nil {
+		return err
+	}
+
+	merged, err := runtime.JSONMerge(t.union, b)
+	t.union = merged
+	return err
+}
+
+// AsUseLevelInfoID1 returns the union data inside the UseLevelInfo_ID as a UseLevelInfoID1
+func (t UseLevelInfo_ID) AsUseLevelInfoID1() (UseLevelInfoID1, error) {
+	var body UseLevelInfoID1
+	err := runtime.JSONUnmarshal(t.union, &body)
+	return body, err
+}
+
+// FromUseLevelInfoID1 overwrites any union data inside the UseLevelInfo_ID as the provided UseLevelInfoID1
+func (t *UseLevelInfo_ID) FromUseLevelInfoID1(v UseLevelInfoID1) error {
+	b, err := runtime.JSONMarshal(v)
+	t.union = b
+	return err
+}
+
+// MergeUseLevelInfoID1 performs a merge with any union data inside the UseLevelInfo_ID, using the provided UseLevelInfoID1
+func (t *UseLevelInfo_ID) MergeUseLevelInfoID1(v UseLevelInfoID1) error {
+	b, err := runtime.JSONMarshal(v)
+	if err != nil {
+		return err
+	}
+
+	merged, err := runtime.JSONMerge(t.union, b)
+	t.union = merged
+	return err
+}
+
+// UnmarshalText sets the union from the text of a path, query, header or cookie
+// parameter, which carries no JSON type.
+// Text that is exactly a JSON integer, with nothing around it, is taken as one; anything else is a string.
+func (t *UseLevelInfo_ID) UnmarshalText(text []byte) error {
+	var value any
+	decoder := json.NewDecoder(bytes.NewReader(text))
+	decoder.UseNumber()
+	if len(bytes.TrimSpace(text)) == len(text) && json.Valid(text) && decoder.Decode(&value) == nil {
+		if number, ok := value.(json.Number); ok {
+			if _, err := number.Int64(); err == nil {
+				t.union = json.RawMessage(number.String())
+				return nil
+			}
+		}
+	}
+	b, err := runtime.JSONMarshal(string(text))
+	if err != nil {
+		return err
+	}
+	t.union = b
+	return nil
+}
+
+// Bind implements runtime.Binder, which binds exploded query parameters; see UnmarshalText.
+func (t *UseLevelInfo_ID) Bind(src string) error {
+	return t.UnmarshalText([]byte(src))
+}
+
+func (t UseLevelInfo_ID) MarshalJSON() ([]byte, error) {
+	b, err := t.union.MarshalJSON()
+	return b, err
+}
+
+func (t *UseLevelInfo_ID) UnmarshalJSON(b []byte) error {
+	err := t.union.UnmarshalJSON(b)
+	return err
+}
+
+// AsUseLevelInfoLevel0 returns the union data inside the UseLevelInfo_Level as a UseLevelInfoLevel0
+func (t UseLevelInfo_Level) AsUseLevelInfoLevel0() (UseLevelInfoLevel0, error) {
+	var body UseLevelInfoLevel0
+	err := runtime.JSONUnmarshal(t.union, &body)
+	return body, err
+}
+
+// FromUseLevelInfoLevel0 overwrites any union data inside the UseLevelInfo_Level as the provided UseLevelInfoLevel0
+func (t *UseLevelInfo_Level) FromUseLevelInfoLevel0(v UseLevelInfoLevel0) error {
+	b, err := runtime.JSONMarshal(v)
+	t.union = b
+	return err
+}
+
+// MergeUseLevelInfoLevel0 performs a merge with any union data inside the UseLevelInfo_Level, using the provided UseLevelInfoLevel0
+func (t *UseLevelInfo_Level) MergeUseLevelInfoLevel0(v UseLevelInfoLevel0) error {
+	b, err := runtime.JSONMarshal(v)
+	if err != nil {
+		return err
+	}
+
+	merged, err := runtime.JSONMerge(t.union, b)
+	t.union = merged
+	return err
+}
+
+// AsUseLevelInfoLevel1 returns the union data inside the UseLevelInfo_Level as a UseLevelInfoLevel1
+func (t UseLevelInfo_Level) AsUseLevelInfoLevel1() (UseLevelInfoLevel1, error) {
+	var body UseLevelInfoLevel1
+	err := runtime.JSONUnmarshal(t.union, &body)
+	return body, err
+}
+
+// FromUseLevelInfoLevel1 overwrites any union data inside the UseLevelInfo_Level as the provided UseLevelInfoLevel1
+func (t *UseLevelInfo_Level) FromUseLevelInfoLevel1(v UseLevelInfoLevel1) error {
+	b, err := runtime.JSONMarshal(v)
+	t.union = b
+	return err
+}
+
+// MergeUseLevelInfoLevel1 performs a merge with any union data inside the UseLevelInfo_Level, using the provided UseLevelInfoLevel1
+func (t *UseLevelInfo_Level) MergeUseLevelInfoLevel1(v UseLevelInfoLevel1) error {
+	b, err := runtime.JSONMarshal(v)
+	if err != nil {
+		return err
+	}
+
+	merged, err := runtime.JSONMerge(t.union, b)
+	t.union = merged
+	return err
+}
+
+// UnmarshalText sets the union from the text of a path, query, header or cookie
+// parameter, which carries no JSON type.
+// Text that is exactly a JSON integer, with nothing around it, is taken as one; anything else is a string.
+func (t *UseLevelInfo_Level) UnmarshalText(text []byte) error {
+	var value any
+	decoder := json.NewDecoder(bytes.NewReader(text))
+	decoder.UseNumber()
+	if len(bytes.TrimSpace(text)) == len(text) && json.Valid(text) && decoder.Decode(&value) == nil {
+		if number, ok := value.(json.Number); ok {
+			if _, err := number.Int64(); err == nil {
+				t.union = json.RawMessage(number.String())
+				return nil
+			}
+		}
+	}
+	b, err := runtime.JSONMarshal(string(text))
+	if err != nil {
+		return err
+	}
+	t.union = b
+	return nil
+}
+
+// Bind implements runtime.Binder, which binds exploded query parameters; see UnmarshalText.
+func (t *UseLevelInfo_Level) Bind(src string) error {
+	return t.UnmarshalText([]byte(src))
+}
+
+func (t UseLevelInfo_Level) MarshalJSON() ([]byte, error) {
+	b, err := t.union.MarshalJSON()
+	return b, err
+}
+
+func (t *UseLevelInfo_Level) UnmarshalJSON(b []byte) error {
 	err := t.union.UnmarshalJSON(b)
 	return err
 }

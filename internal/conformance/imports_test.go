@@ -1,4 +1,4 @@
-package sdk_test
+package conformance
 
 import (
 	"os/exec"
@@ -26,19 +26,19 @@ func TestTheSDKHoldsNothingOfTheMockOrTheGenerator(t *testing.T) {
 		"github.com/hashicorp/go-cleanhttp", "github.com/hashicorp/go-retryablehttp",
 		module + "/internal/routes", module + "/internal/transport", module + "/internal/wirejson", module + "/prms",
 	}
-	if diff := cmp.Diff(want, compiledIn(t, "./prms")); diff != "" {
+	if diff := cmp.Diff(want, compiledIn(t, module+"/prms")); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
 }
 
 func TestTheMockIsLightAndIndependentOfTheSDK(t *testing.T) {
 	allowed := []string{module + "/", "github.com/hashicorp/", "github.com/golang-jwt/", "github.com/google/go-cmp/"}
-	for _, pkg := range compiledIn(t, "./prmstest") {
+	for _, pkg := range compiledIn(t, module+"/prmstest") {
 		if !slices.ContainsFunc(allowed, func(prefix string) bool { return strings.HasPrefix(pkg, prefix) }) {
 			t.Errorf("prmstest compiles in %s", pkg)
 		}
 	}
-	if slices.Contains(compiledIn(t, "./internal/fake"), module+"/prms") {
+	if slices.Contains(compiledIn(t, module+"/internal/fake"), module+"/prms") {
 		t.Error("internal/fake imports prms, so the two could share a mistake")
 	}
 }
