@@ -33,7 +33,7 @@ func startUpload(c *api.Call, in wire.EvidenceStartUploadInput) (string, error) 
 // StartUpload opens an upload and returns its address. Like PRMS it does not check that the result exists.
 func StartUpload(c *api.Call, req wire.StartUploadRequest) (string, error) {
 	if !req.FileName.Valid {
-		return "", api.Crash("Internal server error")
+		return "", api.ReadOfUndefined("split").Uncaught()
 	}
 	phase, code, stamp := "undefined", "undefined", "undefined"
 	if r := c.ActiveResult(req.ResultID.Value); r != nil {
