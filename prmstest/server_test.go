@@ -147,7 +147,7 @@ func TestUnreadableBodiesChangeNothing(t *testing.T) {
 		"past 50 MB":         {create, "application/json", fields + strings.Repeat(" ", 50<<20) + "}", 413},
 		"cut form":           {evidence, "multipart/form-data; boundary=b", form + "}", 400},
 		"no boundary":        {evidence, "multipart/form-data", form + "}\r\n--b--\r\n", 400},
-		"cut JSON in a form": {evidence, "multipart/form-data; boundary=b", form + "\r\n--b--\r\n", 500},
+		"cut JSON in a form": {evidence, "multipart/form-data; boundary=b", form + "\r\n--b--\r\n", 400},
 	} {
 		t.Run(name, func(t *testing.T) {
 			send(t, srv, "POST", c.path, c.body, "auth", token, "Content-Type", c.contentType).want(t, c.status, fmt.Sprintf(`"statusCode":%d`, c.status))

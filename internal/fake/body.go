@@ -80,7 +80,7 @@ func fieldsAsJSON(form string) []byte {
 	return encoded
 }
 
-// readForm finds the JSON in the field jsonData. PRMS's handler parses it, so that a fault in it is a crash.
+// readForm finds the JSON in the field jsonData.
 func (x *exchange) readForm() error {
 	if !x.route.Multipart {
 		return nil
@@ -93,7 +93,7 @@ func (x *exchange) readForm() error {
 		return api.Crash(`"undefined" is not valid JSON`).Uncaught()
 	}
 	if fault := jsonFault(data); fault != "" {
-		return api.Crash(fault).Uncaught()
+		return api.Exception(http.StatusBadRequest, fault) // PRMS crashes; the mock refuses all malformed JSON alike
 	}
 	x.RawBody = data
 	return nil
