@@ -98,6 +98,9 @@ func SaveEvidence(c *api.Call, resultID, kind int64, items []wire.EvidenceInput)
 		return api.ReadOfUndefined("id")
 	}
 	for _, item := range items[:min(len(items), maxEvidence)] {
+		if err := CheckHandleLink(c.Store, item.URL.Value); err != nil {
+			return err
+		}
 		SaveEvidenceItem(c, r, saved[item.ID.Value], kind, item)
 	}
 	return nil
