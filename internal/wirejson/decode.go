@@ -95,15 +95,25 @@ func (d *decoder) foreign(v reflect.Value) error {
 
 func (d *decoder) optional(p *plan, v reflect.Value) error {
 	v.SetZero()
-	word := "null"
-	if p.elem.kind != kindString && bytes.HasPrefix(d.data[d.pos:], []byte(`""`)) {
-		word = `""` // how PRMS writes some unset amounts
-	} else if d.peek() != 'n' {
-		v.Field(optionalValid).SetBool(true)
-		return d.value(p.elem, v.Field(optionalValue))
+	switch {
+	case p.elem.kind != kindString && d.blank():
+		v.Field(optionalNull).SetBool(true)
+		return nil
+	case d.peek() == 'n':
+		v.Field(optionalNull).SetBool(true)
+		return d.literal("null")
 	}
-	v.Field(optionalNull).SetBool(true)
-	return d.literal(word)
+	v.Field(optionalValid).SetBool(true)
+	return d.value(p.elem, v.Field(optionalValue))
+}
+
+// blank passes over an empty string, which is how a text column says that a value which may be unset is so.
+func (d *decoder) blank() bool {
+	if d.peek(); !bytes.HasPrefix(d.data[d.pos:], []byte(`""`)) {
+		return false
+	}
+	d.pos += len(`""`)
+	return true
 }
 
 // column reads a JSON column that the database gave as text.
@@ -156,6 +166,8 @@ func (d *decoder) object(p *plan, v reflect.Value) error {
 		switch f := d.field(p, key); {
 		case d.strict && slices.Contains(seen, f):
 			err = &Error{Offset: d.pos, Reason: "is given twice"}
+		case f != nil && f.omitZero && f.plan.kind == kindInt && d.blank():
+			f.in(v).SetZero()
 		case f != nil:
 			if d.strict {
 				seen = append(seen, f)

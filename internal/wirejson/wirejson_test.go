@@ -24,6 +24,7 @@ type either[T any] struct {
 
 type row struct {
 	ID     int64             `json:"id,omitzero"`
+	Needed int64             `json:"needed"`
 	Flag   bool              `json:"flag,omitzero"`
 	Amount float64           `json:"amount,omitzero"`
 	Text   string            `json:"text,omitzero"`
@@ -44,6 +45,7 @@ func TestEverySpellingReadsTheSame(t *testing.T) {
 	}{
 		{"id", []string{`12`, `"12"`, `12.0`, `"12.00"`, `1.2e1`}, row{ID: 12}},
 		{"id", []string{`9007199254740993`, `"9007199254740993"`}, row{ID: 1<<53 + 1}},
+		{"id", []string{`null`, `""`}, row{}},
 		{"flag", []string{`true`, `1`, `"1"`, `"true"`}, row{Flag: true}},
 		{"flag", []string{`false`, `0`, `"0"`, `"false"`, `null`}, row{}},
 		{"amount", []string{`37.5`, `"37.50"`, `"37.5%"`}, row{Amount: 37.5}},
@@ -71,7 +73,7 @@ func TestAnUnreadableValueIsNamedAndNotQuoted(t *testing.T) {
 	for input, want := range map[string]string{
 		`{"rows":[{},{"inner":{"id":"SECRET"}}]}`: "rows[1].inner.id: cannot read this string as an integer",
 		`{"id":1.5}`:                  "id: cannot read this number as an integer",
-		`{"id":""}`:                   "id: cannot read this string as an integer",
+		`{"needed":""}`:               "needed: cannot read this string as an integer",
 		`{"id":true}`:                 "id: cannot read a boolean as an integer",
 		`{"id":99999999999999999999}`: "id: cannot read this number as an integer",
 		`{"flag":2}`:                  "flag: cannot read this number as a flag",
