@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"reflect"
 	"slices"
+	"sync"
 
 	"github.com/prms-go/sdk/internal/wirejson"
 )
@@ -11,24 +12,29 @@ import (
 // Table holds rows in insertion order. If T has an int64 field named ID, that is its auto-increment key.
 // Rows are changed in place through the pointers that a table returns; a row's ID must not change.
 type Table[T any] struct {
-	starting []byte
+	starting func() []T // shared by every store; nil once loaded
 	rows     []*T
 	byID     map[int64]*T
 	lastID   int64
 }
 
-func (t *Table[T]) bind(rows []byte) { t.starting = rows }
+func (t *Table[T]) bind(data []byte) {
+	t.starting = sync.OnceValue(func() (rows []T) {
+		if err := wirejson.UnmarshalStrict(data, &rows); err != nil {
+			panic(fmt.Sprintf("starting rows of %T: %v", rows, err))
+		}
+		return rows
+	})
+}
 
-// load decodes the starting rows afresh for each store, so that no two mocks share one.
+// load copies the starting rows whole, so that no two mocks share any part of one.
 func (t *Table[T]) load() {
 	if t.starting == nil {
 		return
 	}
-	var rows []T
-	if err := wirejson.UnmarshalStrict(t.starting, &rows); err != nil {
-		panic(fmt.Sprintf("starting rows of %T: %v", rows, err))
-	}
-	t.starting = nil
+	rows := t.starting()
+	unshare(reflect.ValueOf(&rows).Elem())
+	t.starting, t.rows = nil, make([]*T, 0, len(rows))
 	for i := range rows {
 		t.insert(&rows[i])
 	}
@@ -49,7 +55,7 @@ func (t *Table[T]) insert(row *T) {
 		}
 		t.lastID = max(t.lastID, *key)
 		if t.byID == nil {
-			t.byID = map[int64]*T{}
+			t.byID = make(map[int64]*T, cap(t.rows))
 		}
 		t.byID[*key] = row
 	}
