@@ -6,6 +6,7 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"testing"
+	"time"
 
 	"github.com/prms-go/sdk/prms"
 	"github.com/prms-go/sdk/prmstest"
@@ -16,23 +17,27 @@ func drain(response *http.Response) {
 	must(io.Copy(io.Discard, response.Body))
 }
 
+// BenchmarkNewMock takes turns between the two. Every server leaves a port in TIME_WAIT, and the kernel slows down
+// once thousands are, which would count against whichever ran second.
 func BenchmarkNewMock(b *testing.B) {
 	const path = "/api/results/get/1"
 	handler := replying(http.StatusOK, token, answerOf(prmstest.New(), path))
-	b.Run("with=bare", func(b *testing.B) {
-		share(b, 1, func() {
-			server := httptest.NewServer(handler)
-			defer server.Close()
-			drain(get(server.Client(), server.URL+path, token)) //nolint:bodyclose // drain does
-		})
-	})
-	b.Run("with=mock", func(b *testing.B) {
-		share(b, 1, func() {
-			srv := prmstest.Start()
-			defer srv.Close()
-			must(srv.Client(prmstest.Lead).Results.Get(b.Context(), 1))
-		})
-	})
+	var bare, mock time.Duration
+	for b.Loop() {
+		start := time.Now()
+		server := httptest.NewServer(handler)
+		drain(get(server.Client(), server.URL+path, token)) //nolint:bodyclose // drain does
+		server.Close()
+		bare += time.Since(start)
+
+		start = time.Now()
+		srv := prmstest.Start()
+		must(srv.Client(prmstest.Lead).Results.Get(b.Context(), 1))
+		srv.Close()
+		mock += time.Since(start)
+	}
+	b.ReportMetric(float64(bare)/float64(b.N), "bare-ns")
+	b.ReportMetric(float64(mock)/float64(b.N), "mock-ns")
 }
 
 func BenchmarkMockThroughput(b *testing.B) {

@@ -167,26 +167,29 @@ type BilateralDocument struct {
 
 // BilateralEvidence A link or an uploaded file that supports a result.
 type BilateralEvidence struct {
-	CapacitySharing     *bool   `json:"capacity_sharing_related"`
-	Description         *string `json:"description"`
-	Environment         *bool   `json:"environmental_biodiversity_related"`
-	KindID              *string `json:"evidence_type_id,omitempty"`
-	Gender              *bool   `json:"gender_related"`
-	ID                  *string `json:"id,omitempty"`
-	InnovationReadiness *bool   `json:"innovation_readiness_related"`
-	InnovationUse       *bool   `json:"innovation_use_related"`
-	Active              *int    `json:"is_active,omitempty"`
-	Uploaded            *int    `json:"is_sharepoint,omitempty"`
-	Supplementary       *bool   `json:"is_supplementary"`
-	ProductMetadata     *bool   `json:"knowledge_product_metadata_related"`
-	URL                 *string `json:"link,omitempty"`
-	Nutrition           *bool   `json:"nutrition_related"`
-	OtherOutcome        *bool   `json:"other_outcome_related"`
-	OtherOutput         *bool   `json:"other_output_related"`
-	PolicyChange        *bool   `json:"policy_change_related"`
-	Poverty             *bool   `json:"poverty_related"`
-	ResultID            *string `json:"result_id,omitempty"`
-	Climate             *bool   `json:"youth_related"`
+	CapacitySharing *bool   `json:"capacity_sharing_related"`
+	Description     *string `json:"description"`
+	Environment     *bool   `json:"environmental_biodiversity_related"`
+
+	// Files Of an upload, replaced ones included.
+	Files               *[]BilateralFile `json:"evidenceSharepointArray,omitempty"`
+	KindID              *string          `json:"evidence_type_id,omitempty"`
+	Gender              *bool            `json:"gender_related"`
+	ID                  *string          `json:"id,omitempty"`
+	InnovationReadiness *bool            `json:"innovation_readiness_related"`
+	InnovationUse       *bool            `json:"innovation_use_related"`
+	Active              *int             `json:"is_active,omitempty"`
+	Uploaded            *int             `json:"is_sharepoint,omitempty"`
+	Supplementary       *bool            `json:"is_supplementary"`
+	ProductMetadata     *bool            `json:"knowledge_product_metadata_related"`
+	URL                 *string          `json:"link,omitempty"`
+	Nutrition           *bool            `json:"nutrition_related"`
+	OtherOutcome        *bool            `json:"other_outcome_related"`
+	OtherOutput         *bool            `json:"other_output_related"`
+	PolicyChange        *bool            `json:"policy_change_related"`
+	Poverty             *bool            `json:"poverty_related"`
+	ResultID            *string          `json:"result_id,omitempty"`
+	Climate             *bool            `json:"youth_related"`
 }
 
 // BilateralEvidenceLevel What evidence shows of one innovation.
@@ -213,6 +216,17 @@ type BilateralExpert struct {
 	FirstName *string `json:"first_name,omitempty"`
 	LastName  *string `json:"last_name,omitempty"`
 	Role      *string `json:"workshop_role"`
+}
+
+// BilateralFile A file that was uploaded as evidence.
+type BilateralFile struct {
+	DocumentID *string `json:"document_id"`
+	EvidenceID *string `json:"evidence_id,omitempty"`
+	Name       *string `json:"file_name"`
+	Folder     *string `json:"folder_path"`
+	ID         *string `json:"id,omitempty"`
+	Active     *bool   `json:"is_active,omitempty"`
+	Public     *int    `json:"is_public_file"`
 }
 
 // BilateralImpactScore A result's score in one impact area.
@@ -579,9 +593,11 @@ type BilateralResult struct {
 	Phase        *BilateralPhase        `json:"obj_version"`
 	PolicyChange *BilateralPolicyChange `json:"policy_change_summary"`
 	PovertyTag   *string                `json:"poverty_tag_level_id"`
-	Year         *int                   `json:"reported_year_id,omitempty"`
-	Partners     *[]BilateralPartner    `json:"result_by_institution_array,omitempty"`
-	Centers      *[]BilateralCenterLink `json:"result_center_array,omitempty"`
+
+	// Year Zero for a complementary innovation.
+	Year     *int                   `json:"reported_year_id"`
+	Partners *[]BilateralPartner    `json:"result_by_institution_array,omitempty"`
+	Centers  *[]BilateralCenterLink `json:"result_center_array,omitempty"`
 
 	// Code The same in every phase.
 	Code       *string                 `json:"result_code,omitempty"`
