@@ -16,18 +16,8 @@ import (
 //
 // Route: PATCH /v2/api/geographic-location/update/geographic/{resultId}
 func (s *SectionsService) SaveGeography(ctx context.Context, resultID ID, request SaveGeographyRequest) error {
-	if request.GeoScope == 0 {
-		return invalidf("the geography needs a GeoScope")
-	}
-	if err := fitPlaces("", &request.GeoScope, &request.HasRegions, request.RegionIDs, &request.HasCountries, request.Countries); err != nil {
+	if err := request.fit(); err != nil {
 		return err
-	}
-	err := fitPlaces("Extra", &request.ExtraGeoScope, &request.HasExtraRegions, request.ExtraRegionIDs, &request.HasExtraCountries, request.ExtraCountries)
-	if err != nil {
-		return err
-	}
-	if request.ExtraGeoScope != 0 && !request.HasExtraGeoScope.Valid {
-		request.HasExtraGeoScope = Some(true)
 	}
 	before, err := s.Geography(ctx, resultID)
 	if err != nil {
@@ -52,6 +42,24 @@ func (s *SectionsService) SaveGeography(ctx context.Context, resultID ID, reques
 		}
 	}
 	return err
+}
+
+// fit makes both scopes agree with their lists, on every route that takes a geography.
+func (r *SaveGeographyRequest) fit() error {
+	if r.GeoScope == 0 {
+		return invalidf("the geography needs a GeoScope")
+	}
+	if err := fitPlaces("", &r.GeoScope, &r.HasRegions, r.RegionIDs, &r.HasCountries, r.Countries); err != nil {
+		return err
+	}
+	err := fitPlaces("Extra", &r.ExtraGeoScope, &r.HasExtraRegions, r.ExtraRegionIDs, &r.HasExtraCountries, r.ExtraCountries)
+	if err != nil {
+		return err
+	}
+	if r.ExtraGeoScope != 0 && !r.HasExtraGeoScope.Valid {
+		r.HasExtraGeoScope = Some(true)
+	}
+	return nil
 }
 
 // fitPlaces makes one scope and its flags agree with its lists, or says why they cannot. Its fields' names have the prefix.

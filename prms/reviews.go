@@ -44,6 +44,13 @@ type ReviewContributorsInput struct {
 //
 // Route: PATCH /api/results/bilateral/review-update/data-standard/{resultId}
 func (s *ReviewsService) Update(ctx context.Context, resultID ID, request UpdateReviewRequest) error {
+	if request.Geography != nil {
+		geography := *request.Geography
+		if err := geography.fit(); err != nil {
+			return err
+		}
+		request.Geography = &geography
+	}
 	edit := reviewEdit{
 		Explanation: request.Explanation, Geography: request.Geography, Evidence: request.Evidence,
 		Common: &reviewEditCommon{ID: resultID, Description: request.Description},

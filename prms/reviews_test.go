@@ -238,3 +238,17 @@ func TestMockReadsTheWebClientsFormsOfAReview(t *testing.T) {
 		t.Errorf("got %+v", got)
 	}
 }
+
+func TestAReviewersNationalScopeKeepsItsCountry(t *testing.T) {
+	const kenya, easternAfrica = 404, 14
+	r := newReview(t, prms.TypeOtherOutput)
+	geography := &prms.SaveGeographyRequest{GeoScope: prms.GeoNational, Countries: []prms.CountryInput{{ID: kenya}}}
+	saved := r.update(prms.UpdateReviewRequest{Geography: geography}).Geography
+	if len(saved.Countries) != 1 || saved.Countries[0].ID != kenya || geography.GeoScope != prms.GeoNational {
+		t.Errorf("saved %+v from %+v", saved, geography)
+	}
+	geography.RegionIDs = []prms.ID{easternAfrica}
+	if err := r.reviews.Update(t.Context(), r.id, prms.UpdateReviewRequest{Explanation: "Wider.", Geography: geography}); !errors.Is(err, prms.ErrInvalid) {
+		t.Errorf("a region that PRMS would drop: %v", err)
+	}
+}
