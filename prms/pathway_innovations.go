@@ -109,8 +109,10 @@ func (s *ComplementaryInnovationsService) Update(ctx context.Context, resultID I
 //
 // Route: DELETE /api/ipsr/innovation-pathway/delete/complementary-innovation/{complementaryInnovationId}
 func (s *ComplementaryInnovationsService) Delete(ctx context.Context, resultID ID) error {
+	var failure *APIError
 	switch saved, err := s.Get(ctx, resultID); {
-	case errors.Is(err, ErrNotFound): // the delete says so too, under its own route
+	case errors.Is(err, ErrNotFound) && errors.As(err, &failure) && !failure.noSuchRoute():
+		// PRMS itself knows no such result, and the delete says so too, under its own route.
 	case err != nil:
 		return err
 	case saved.Result.Type != TypeComplementaryInnovation:

@@ -233,3 +233,13 @@ func TestFailuresOfAnInvestmentAreErrors(t *testing.T) {
 		HasScalingStudies: prms.Some(false), ScalingStudyURLs: []string{"https://studies.example/one"},
 	}), "would drop")
 }
+
+func TestAGatewaysNotFoundDoesNotLetAnotherTypeBeDeleted(t *testing.T) {
+	srv := prmstest.New()
+	id := srv.AddResult(prmstest.ResultSeed{})
+	srv.Inject(prmstest.OpComplementaryInnovationsGet, 1, prmstest.GatewayPage(404))
+	if err := srv.Client(prmstest.Lead).ComplementaryInnovations.Delete(t.Context(), id); err == nil {
+		t.Error("no error")
+	}
+	srv.AssertCallsTo(t, prmstest.OpComplementaryInnovationsDelete)
+}
