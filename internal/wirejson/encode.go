@@ -34,6 +34,9 @@ func (e *encoder) value(p *plan, v reflect.Value, s spelling) error {
 		e.write("null")
 		return nil
 	case p.writesItself || p.kind == kindForeign:
+		if v.CanAddr() {
+			v = v.Addr() // for a method on the pointer
+		}
 		data, err := json.Marshal(v.Interface())
 		if err != nil {
 			return &Error{Reason: err.Error()}
@@ -86,8 +89,9 @@ func (e *encoder) alternative(p *plan, v reflect.Value, s spelling) error {
 
 func (e *encoder) optional(p *plan, v reflect.Value, s spelling) error {
 	switch value := v.Field(optionalValue); {
-	// A value set without its Valid flag is still meant to be sent.
-	case !v.Field(optionalNull).Bool() && (v.Field(optionalValid).Bool() || !value.IsZero()):
+	case !v.Field(optionalValid).Bool() && !value.IsZero():
+		return &Error{Reason: "has a Value but is not Valid: make it with Some"}
+	case v.Field(optionalValid).Bool() && !v.Field(optionalNull).Bool():
 		s.null = false
 		return e.value(p.elem, value, s)
 	case s.blank:

@@ -108,8 +108,11 @@ func (drafts planner) plan(t reflect.Type) *plan {
 	pointer := reflect.PointerTo(t)
 	p.readsItself = pointer.Implements(reflect.TypeFor[json.Unmarshaler]()) ||
 		pointer.Implements(reflect.TypeFor[encoding.TextUnmarshaler]())
-	// A string that marshals itself does so to hide from logs, not from PRMS.
-	p.writesItself = p.kind != kindString && p.kind != kindPointer && t.Implements(reflect.TypeFor[json.Marshaler]())
+	p.writesItself = pointer.Implements(reflect.TypeFor[json.Marshaler]()) ||
+		pointer.Implements(reflect.TypeFor[encoding.TextMarshaler]())
+	if p.kind == kindString && t.Implements(reflect.TypeFor[interface{ Reveal() string }]()) {
+		p.writesItself = false // a secret hides from logs, not from PRMS
+	}
 	return p
 }
 
@@ -119,6 +122,8 @@ func kindOf(t reflect.Type) kind {
 		return kindTime
 	case reflect.TypeFor[Raw]():
 		return kindRaw
+	case reflect.TypeFor[json.Number]():
+		return kindForeign
 	}
 	switch t.Kind() {
 	case reflect.Bool:
@@ -190,6 +195,7 @@ func (drafts planner) addFields(p *plan, t reflect.Type, prefix []int) {
 			omitZero: slices.Contains(options, "omitzero"), omitEmpty: slices.Contains(options, "omitempty"),
 			spelling: parseSpelling(f.Tag.Get("wire")),
 		}
+		added.spelling.quoted = added.spelling.quoted || slices.Contains(options, "string")
 		p.byName[name] = added
 		p.fields = append(p.fields, added)
 	}

@@ -4,7 +4,10 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
+	"log/slog"
 	"math"
+	"math/big"
+	"net/netip"
 	"strings"
 	"testing"
 	"time"
@@ -141,12 +144,29 @@ func TestMarshalSpellsAsTagged(t *testing.T) {
 		Q either[bool]
 	}{
 		A: 1, B: []int64{2}, C: true, D: 2, E: 37.5, F: at, I: at, L: []int{},
-		N: optional[int]{Null: true}, O: optional[int]{Valid: true}, P: optional[int]{Value: 3},
+		N: optional[int]{Null: true}, O: optional[int]{Valid: true}, P: optional[int]{Value: 3, Valid: true},
 		Q: either[bool]{Of: optional[bool]{Valid: true}, Alt: true},
 	})
 	const want = `{"A":"1","B":["2"],"C":1,"D":"2.00","E":"37.5%","F":"2025-03-01","G":null,"H":"",` +
 		`"I":"2025-02-28T23:00:00.000Z","J":[],"L":[],"N":null,"O":0,"P":3,"Q":0}`
 	if err != nil || string(got) != want {
+		t.Errorf("%v\n got %s\nwant %s", err, got, want)
+	}
+}
+
+func TestUsersOwnTypesAreWrittenAsEncodingJSONWritesThem(t *testing.T) {
+	value := &struct {
+		Big     *big.Int
+		Held    big.Int
+		Address netip.Addr
+		Level   slog.Level
+		Number  json.Number
+		ID      int64 `json:"id,string"`
+		Bytes   []byte
+		Any     any
+	}{big.NewInt(5), *big.NewInt(6), netip.IPv6Loopback(), slog.LevelWarn, "12", 7, []byte("a"), map[string]int{"a": 1}}
+	want, _ := json.Marshal(value)
+	if got, err := Marshal(value); err != nil || string(got) != string(want) {
 		t.Errorf("%v\n got %s\nwant %s", err, got, want)
 	}
 }
@@ -170,7 +190,10 @@ func TestScalarsInsideObjects(t *testing.T) {
 func TestMarshalRefusesWhatJSONCannotHold(t *testing.T) {
 	loop := new(row)
 	loop.Inner = loop
-	for want, value := range map[string]any{"rows[0].amount: JSON has no NaN": row{Rows: []row{{Amount: math.NaN()}}}, "contains itself": loop} {
+	for want, value := range map[string]any{
+		"rows[0].amount: JSON has no NaN": row{Rows: []row{{Amount: math.NaN()}}}, "contains itself": loop,
+		"count: has a Value but is not Valid": row{Count: optional[int]{Value: 3, Null: true}},
+	} {
 		if _, err := Marshal(value); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
 		}
