@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/prms-go/sdk/internal/fake"
+	"github.com/prms-go/sdk/internal/fake/store"
 )
 
 // Option changes how a new server behaves.
@@ -12,7 +13,7 @@ type Option func(*settings)
 
 type settings struct {
 	fake.Config
-	seeds       []Seed
+	seeds       []func(*store.Store) error
 	journalSize int
 	logger      *slog.Logger
 }
@@ -37,7 +38,7 @@ func WithSigningKey(key string) Option { return func(s *settings) { s.SigningKey
 func WithRateLimit() Option { return func(s *settings) { s.RateLimit = true } }
 
 // WithSeed adds to the starting data, now and at each [Server.Reset].
-func WithSeed(seed Seed) Option { return func(s *settings) { s.seeds = append(s.seeds, seed) } }
+func WithSeed(seed Seed) Option { return func(s *settings) { s.seeds = append(s.seeds, seed.plant) } }
 
 // WithJournalSize sets how many of the latest calls [Server.Calls] keeps, 1,000 by default.
 func WithJournalSize(calls int) Option { return func(s *settings) { s.journalSize = calls } }

@@ -58,8 +58,8 @@ func (s *Server) Seed(seed Seed) {
 }
 
 func (s *Server) plantSeeds(state *store.Store) error {
-	for _, seed := range s.seeds {
-		if err := seed.plant(state); err != nil {
+	for _, plant := range s.seeds {
+		if err := plant(state); err != nil {
 			return err
 		}
 	}

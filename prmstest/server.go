@@ -18,8 +18,8 @@ type Server struct {
 
 	tb       reporter
 	fake     *fake.Server
-	listener *httptest.Server // nil without a socket
-	seeds    []Seed
+	listener *httptest.Server           // nil without a socket
+	seeds    []func(*store.Store) error // not Seeds, whose secrets fmt would print from an unexported field
 	clock    clock
 	journal  journal
 }

@@ -203,3 +203,13 @@ func TestSetUpMistakesNameTheirCause(t *testing.T) {
 		}
 	}
 }
+
+func TestFormattingShowsNoSeededSecret(t *testing.T) {
+	seed := prmstest.Seed{Users: []prmstest.UserSeed{{Email: "a@example.org", Password: "MARK"}}, APIKeys: []prms.Secret{"MARK"}}
+	srv := prmstest.New(prmstest.WithSeed(seed), prmstest.WithSigningKey("MARK"))
+	for _, verb := range []string{"%v", "%+v", "%#v"} {
+		if text := fmt.Sprintf(verb+verb, srv, seed); strings.Contains(text, "MARK") {
+			t.Errorf("%s shows %s", verb, text)
+		}
+	}
+}
