@@ -141,7 +141,7 @@ func (s *AuthService) sendPassword(ctx context.Context, with transport.Password)
 // renewByPassword is the session's own login.
 func (s *AuthService) renewByPassword(ctx context.Context, with transport.Password) (transport.Credentials, error) {
 	credentials, err := s.sendPassword(ctx, with)
-	return credentials, throttled(err)
+	return credentials, forRenewal(err)
 }
 
 // renewByRefreshToken uses the route that PRMS documents and does not have, which is why the spec lacks it.
@@ -160,7 +160,7 @@ func (s *AuthService) renewByRefreshToken(ctx context.Context, path, refreshToke
 			failure.kind, failure.hint = ErrLoginRequired, "login required: the refresh token was refused"
 		}
 	}
-	return answer.credentials("", throttled(masked(err, refreshToken)))
+	return answer.credentials("", forRenewal(masked(err, refreshToken)))
 }
 
 // credentials returns the session in the outcome of a login.
@@ -195,10 +195,14 @@ func (e *APIError) noSuchRoute() bool {
 	return env.Response == nil || strings.HasPrefix(e.Message, "Cannot "+e.Method)
 }
 
-// throttled marks a 429 for the retries of the call that needed the login.
-func throttled(err error) error {
+// forRenewal readies a login's error for the call that needed the login, which a 429 lets try again.
+func forRenewal(err error) error {
 	var failure *APIError
-	if errors.As(err, &failure) && failure.StatusCode == http.StatusTooManyRequests {
+	if !errors.As(err, &failure) {
+		return err
+	}
+	failure.ofRenewal = true
+	if failure.StatusCode == http.StatusTooManyRequests {
 		return &transport.Throttled{Wait: failure.RetryAfter, Err: err}
 	}
 	return err

@@ -49,9 +49,11 @@ type APIError struct {
 	// RetryAfter is how long the server asked the caller to wait, or zero.
 	RetryAfter time.Duration
 
-	kind error  // where the status does not tell it
-	cut  error  // why Body is not whole
-	hint string // what PRMS's message leaves out
+	kind error // where the status does not tell it
+	cut  error // why Body is not whole
+	// ofRenewal marks the failure of a sign-in that another call needed. Its status says nothing of that call.
+	ofRenewal bool
+	hint      string // what PRMS's message leaves out
 }
 
 // Error describes the failure on one line.
@@ -83,6 +85,9 @@ func (e *APIError) Unwrap() []error {
 }
 
 func (e *APIError) kindByStatus() error {
+	if e.ofRenewal && e.StatusCode != http.StatusTooManyRequests {
+		return nil
+	}
 	switch e.StatusCode {
 	case http.StatusBadRequest, http.StatusNotAcceptable, http.StatusRequestEntityTooLarge, http.StatusUnprocessableEntity:
 		return ErrInvalid

@@ -97,13 +97,15 @@ func TestALate401UsesTheTokenThatCameMeanwhile(t *testing.T) {
 }
 
 func TestAWriteIsNotReplayedAsAnotherUser(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
-		client, network := connect(t, byPath(map[string]roundTripFunc{loginPath: signsIn(token(4, 200, "other")), "": after(5*time.Second, expired)}),
-			prms.WithToken(token(3, 100, "first")))
-		time.AfterFunc(time.Second, func() { _, _ = client.Auth.Login(t.Context(), "user4@example.org", "secret") })
-		wantError(t, client.Do(t.Context(), "POST", writePath, nil, nil), prms.ErrLoginRequired)
-		network.wantCount(t, writePath, 1)
-	})
+	for _, refusal := range []roundTripFunc{after(5*time.Second, expired), answers(429, "Retry-After", "60")} {
+		synctest.Test(t, func(t *testing.T) {
+			client, network := connect(t, byPath(map[string]roundTripFunc{loginPath: signsIn(token(4, 200, "other")), "": refusal}),
+				prms.WithToken(token(3, 100, "first")))
+			time.AfterFunc(time.Second, func() { _, _ = client.Auth.Login(t.Context(), "user4@example.org", "secret") })
+			wantError(t, client.Do(t.Context(), "POST", writePath, nil, nil), prms.ErrLoginRequired)
+			network.wantCount(t, writePath, 1)
+		})
+	}
 }
 
 func TestTheMeaningOfA401WithoutFlags(t *testing.T) {

@@ -29,8 +29,7 @@ func newKeeper(s *Session) *keeper {
 	return &keeper{session: s, busy: make(chan struct{}, 1)}
 }
 
-// use runs one job on the store, alone. Once begun, the job outlives its caller's cancellation. If it fails,
-// that is reported after the store is free again, since the report's handler may use the client.
+// use runs one job on the store, alone. Once begun, the job outlives its caller's cancellation, which ends the wait.
 func (k *keeper) use(ctx context.Context, job func(context.Context) error) (failure, cancelled error) {
 	select {
 	case k.busy <- struct{}{}:
@@ -41,9 +40,25 @@ func (k *keeper) use(ctx context.Context, job func(context.Context) error) (fail
 			return nil, ctx.Err()
 		}
 	}
+	done := make(chan error, 1)
+	go func() { done <- k.run(context.WithoutCancel(ctx), job) }()
+	select {
+	case failure = <-done:
+		return failure, nil
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
+}
+
+// run does a job and frees the store. It reports a failure only then, since the report's handler may use the client.
+func (k *keeper) run(ctx context.Context, job func(context.Context) error) (failure error) {
 	config := k.session.config
-	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), config.Timeout)
+	ctx, cancel := context.WithTimeout(ctx, config.Timeout)
 	defer func() {
+		// This goroutine is ours, so the caller could not recover a panic on it.
+		if cause := recover(); cause != nil {
+			failure = fmt.Errorf("the token store panicked: %v", cause)
+		}
 		cancel()
 		<-k.busy
 		if failure != nil {
@@ -51,7 +66,7 @@ func (k *keeper) use(ctx context.Context, job func(context.Context) error) (fail
 			config.StoreFailed(failure)
 		}
 	}()
-	return job(ctx), nil
+	return job(ctx)
 }
 
 // load reads the store, the first time that the session is needed. Only cancellation is an error.

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"github.com/prms-go/sdk/prms"
@@ -117,5 +118,26 @@ func TestADamagedFileIsNamedWhenItWasTheOnlyWayIn(t *testing.T) {
 		err := list(t, client)
 		wantError(t, err, prms.ErrLoginRequired)
 		wantText(t, err, path+" is damaged")
+	})
+}
+
+func TestASlowStoreHoldsNoCallPastItsDeadline(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		rotated := token(3, 2, "b")
+		slow := &memoryStore{delay: 10 * time.Second}
+		client, _ := connect(t, answers(200, "auth", rotated), prms.WithToken(token(3, 1, "a")), prms.WithTokenStore(slow))
+		wantToken(t, client, token(3, 1, "a")) // so that only the save is left
+		ctx, cancel := context.WithTimeout(t.Context(), time.Second)
+		defer cancel()
+		start := time.Now()
+		must(t, client.Do(ctx, "GET", readPath, nil, nil))
+		if took := time.Since(start); took != time.Second {
+			t.Errorf("the call took %v", took)
+		}
+		time.Sleep(slow.delay)
+		synctest.Wait()
+		if slow.held.Token.Reveal() != rotated {
+			t.Error("the token was not saved all the same")
+		}
 	})
 }

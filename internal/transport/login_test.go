@@ -45,7 +45,9 @@ func TestALoginAtTheWrongAddressIsNoRefusal(t *testing.T) {
 		says(404, `{"response":{"error":"Not Found"},"statusCode":404,"message":"Cannot POST /x/auth/login/custom"}`),
 	} {
 		client, _ := connect(t, notPRMS, prms.WithPassword(lead, password))
-		if err := list(t, client); !errors.Is(err, prms.ErrNotFound) || errors.Is(err, prms.ErrLoginRequired) {
+		err := list(t, client)
+		// Nor does it say that what the call asked for is missing.
+		if wantStatus(t, err, 404); errors.Is(err, prms.ErrNotFound) || errors.Is(err, prms.ErrLoginRequired) {
 			t.Errorf("error = %v", err)
 		}
 	}

@@ -27,6 +27,7 @@ type retrier struct {
 	client  retryablehttp.Client
 	stack   *Stack
 	request *http.Request
+	began   ticket // who made the call
 	retries int
 	wait    time.Duration
 }
@@ -35,11 +36,12 @@ func (s *Stack) retry(client *http.Client, req *retryablehttp.Request) (*http.Re
 	if err := req.Context().Err(); err != nil {
 		return nil, err
 	}
-	r := &retrier{stack: s, request: req.Request}
+	r := &retrier{stack: s, request: req.Request, began: s.Session.peek()}
 	r.client.HTTPClient = client
 	r.client.RetryMax = s.maxRetries
 	r.client.CheckRetry = r.check
 	r.client.Backoff = r.backoff
+	r.client.PrepareRetry = r.checkUser
 	r.client.ErrorHandler = retryablehttp.PassthroughErrorHandler
 	resp, err := r.client.Do(req)
 	if err == nil {
@@ -76,9 +78,21 @@ func (r *retrier) planRetry(ctx context.Context, resp *http.Response, err error)
 	if deadline, ok := ctx.Deadline(); ok && r.wait >= time.Until(deadline) {
 		return false
 	}
+	if r.began.token == "" {
+		r.began = r.stack.Session.peek() // the attempt may have signed in
+	}
 	r.retries++
 	r.stack.logger.InfoContext(ctx, "prms: retrying", "method", r.request.Method, "path", r.request.URL.EscapedPath(), "retry", r.retries, "wait", r.wait)
 	return true
+}
+
+// checkUser keeps a call from running as someone who signed in while it waited.
+func (r *retrier) checkUser(req *http.Request) error {
+	session := r.stack.Session
+	if _, needs := session.locate(req); needs == byToken && session.peek().endsSessionOf(r.began) {
+		return finalError{errOtherUser}
+	}
+	return nil
 }
 
 func (r *retrier) backoff(_, _ time.Duration, _ int, _ *http.Response) time.Duration { return r.wait }

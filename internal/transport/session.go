@@ -67,9 +67,7 @@ func (s *Session) RoundTrip(req *http.Request) (*http.Response, error) {
 	case byToken:
 		return s.sendSignedIn(req, path)
 	}
-	s.mu.Lock()
-	sent := s.ticket()
-	s.mu.Unlock()
+	sent := s.peek()
 	return s.send(req, req.Body, path, needs, &sent)
 }
 
@@ -179,6 +177,13 @@ func closeBody(body io.Closer) {
 func (s *Session) ticket() ticket {
 	s.requests++
 	return ticket{s.credentials.Token, s.claims, s.starts, s.epoch, s.requests, s.renewals.finished}
+}
+
+// peek returns a ticket for the session as it is, signed in or not.
+func (s *Session) peek() ticket {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.ticket()
 }
 
 // current returns a ticket for a new request, after signing in if that is needed and possible.
