@@ -214,7 +214,7 @@ func TestSDKCreatesWhatOtherClientsCreate(t *testing.T) {
 			continue
 		}
 		t.Run(s.Name, func(t *testing.T) {
-			p := newPlayer(t)
+			p := newPlayer(t, s)
 			client := must(prms.NewClient("https://prms.example", prms.WithAPIKey("test-api-key"), prms.WithHTTPClient(&http.Client{
 				Transport: roundTripper(func(r *http.Request) (*http.Response, error) {
 					answer := httptest.NewRecorder()
@@ -250,7 +250,7 @@ func TestSDKCreatesWhatOtherClientsCreate(t *testing.T) {
 func TestBilateralListShowsWhatOtherRoutesSaved(t *testing.T) {
 	schema := spec().Components.Schemas["BilateralPage"].Value
 	for _, s := range scenarios() {
-		p := newPlayer(t)
+		p := newPlayer(t, s)
 		for _, step := range s.Steps {
 			p.play(step)
 		}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/google/go-cmp/cmp"
 )
@@ -14,13 +15,13 @@ import (
 func TestMock(t *testing.T) {
 	var recorded, leftOut int
 	eachScenario(t, func(t *testing.T, s *scenario) {
-		p := newPlayer(t)
+		p, volatile := newPlayer(t, s), volatileOn(s.day())
 		for _, step := range s.Steps {
 			answer := p.play(step)
 			if answer == nil {
 				continue
 			}
-			m := matcher{player: p}
+			m := matcher{player: p, volatile: volatile}
 			got := outcome{answer.Code, answer.Header().Get("auth") != "", unwrap(decode[any](answer.Body.Bytes()))}
 			want := outcome{step.Response.Status, step.Response.Rotated, m.expect(decode[any](step.Response.Body), got.Body, "")}
 			if diff := cmp.Diff(want, got); diff != "" {
@@ -54,16 +55,21 @@ type outcome struct {
 
 var (
 	uuid           = regexp.MustCompile(`[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}`)
-	volatile       = regexp.MustCompile(`2026-?12-?20|20/12/2026|^eyJ[\w-]+\.|^https://files\.example/(upload|shared)/|` + uuid.String())
 	envelopeFields = []string{"statusCode", "status", "message", "path", "response"}
 	auditColumns   = strings.Fields(`created_by last_updated_by updated_by created_date last_updated_date created_at
 		updated_at password last_login last_pop_up_viewed iat`)
 )
 
+// volatileOn matches the texts that need only be strings, in a scenario recorded on that day.
+func volatileOn(day time.Time) *regexp.Regexp {
+	return regexp.MustCompile(day.Format("2006-?01-?02|02/01/2006") + `|^eyJ[\w-]+\.|^https://files\.example/(upload|shared)/|` + uuid.String())
+}
+
 type matcher struct {
-	player  *player
-	leftOut int
-	missing []string
+	player   *player
+	volatile *regexp.Regexp
+	leftOut  int
+	missing  []string
 }
 
 // expect returns what the mock should have said, given which fields it chose to give.
@@ -83,7 +89,7 @@ func (m *matcher) expect(recorded, got any, at string) any {
 			return want
 		}
 	case string:
-		if got, ok := got.(string); ok && volatile.MatchString(recorded) {
+		if got, ok := got.(string); ok && m.volatile.MatchString(recorded) {
 			if uuid.FindString(recorded) == recorded {
 				m.player.renames = append(m.player.renames, recorded, got)
 			}

@@ -31,8 +31,8 @@ type player struct {
 	renames  []string // pairs of a recorded id and the mock's
 }
 
-func newPlayer(t *testing.T) *player {
-	p := &player{t: t, now: time.Date(2026, 12, 20, 0, 30, 0, 0, time.UTC)}
+func newPlayer(t *testing.T, s *scenario) *player {
+	p := &player{t: t, now: s.day()}
 	p.server = fake.New(fake.Config{
 		SigningKey: []byte("local-recording-key"), RateLimit: true, Now: func() time.Time { return p.now },
 	})
@@ -54,8 +54,7 @@ func (p *player) play(s *step) *httptest.ResponseRecorder {
 		return nil
 	}
 	p.now = p.now.Add(time.Millisecond)
-	stamp, _ := s.envelope()["timestamp"].(string)
-	if at, err := time.Parse(time.RFC3339, stamp); err == nil && at.After(p.now) {
+	if at := s.time(); at.After(p.now) {
 		p.now = at
 	}
 	p.previous = s

@@ -13,6 +13,7 @@ import (
 	"strings"
 	"sync"
 	"testing"
+	"time"
 
 	"github.com/prms-go/sdk/internal/routes"
 )
@@ -73,6 +74,23 @@ func decode[T any](data []byte) (value T) {
 }
 
 func (s *scenario) area() string { return filepath.Dir(s.Name) }
+
+// day is when the scenario was recorded, by its first answer that says.
+func (s *scenario) day() time.Time {
+	for _, step := range s.Steps {
+		if at := step.time(); !at.IsZero() {
+			return at.Truncate(24 * time.Hour)
+		}
+	}
+	return time.Time{}
+}
+
+// time is zero for an answer without the standard envelope.
+func (s *step) time() time.Time {
+	stamp, _ := s.envelope()["timestamp"].(string)
+	at, _ := time.Parse(time.RFC3339, stamp)
+	return at
+}
 
 // eachScenario runs test as area/name, and then afterArea, if it is not nil.
 func eachScenario(t *testing.T, test func(*testing.T, *scenario), afterArea func(t *testing.T, area string)) {

@@ -23,7 +23,7 @@ func TestMockSurvivesSpoiltScenarios(t *testing.T) {
 	eachScenario(t, func(t *testing.T, s *scenario) {
 		for round := range *rounds {
 			random := rand.New(rand.NewPCG(uint64(round), uint64(len(s.Name)+len(s.Steps)<<8)))
-			p := newPlayer(t)
+			p := newPlayer(t, s)
 			for _, step := range s.Steps {
 				if step.Given != "" {
 					p.play(step)
@@ -120,7 +120,8 @@ func FuzzMock(f *testing.F) {
 		if err != nil {
 			return // net/http would have refused it
 		}
-		p, s := newPlayer(t), scenarios()[int(scenario)%len(scenarios())]
+		s := scenarios()[int(scenario)%len(scenarios())]
+		p := newPlayer(t, s)
 		for _, step := range s.Steps[:int(steps)%len(s.Steps)] {
 			p.play(step)
 		}

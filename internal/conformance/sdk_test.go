@@ -20,7 +20,7 @@ import (
 
 // eachAnswer gives visit every recorded answer of an operation, with a way to put a body through its SDK method.
 func eachAnswer(t *testing.T, s *scenario, visit func(s *step, call func(body []byte) sdkCall)) {
-	p := newPlayer(t)
+	p := newPlayer(t, s)
 	for _, answered := range s.Steps {
 		if answered.operation() != nil {
 			visit(answered, func(body []byte) sdkCall {
@@ -112,7 +112,7 @@ func checkEmpty(call sdkCall) error {
 func TestSDKMakesRequests(t *testing.T) {
 	diffs := map[*openapi3.Operation][]string{}
 	eachScenario(t, func(t *testing.T, s *scenario) {
-		p := newPlayer(t)
+		p := newPlayer(t, s)
 		for _, step := range s.Steps {
 			if op := step.operation(); op != nil && step.succeeded() && !slices.Contains(diffs[op], "") {
 				diffs[op] = append(diffs[op], requestDiff(s, step, p.callSDK(step, step, step.Response.Body)))
