@@ -94,8 +94,6 @@ func (e *encoder) optional(p *plan, v reflect.Value, s spelling) error {
 	case v.Field(optionalValid).Bool() && !v.Field(optionalNull).Bool():
 		s.null = false
 		return e.value(p.elem, value, s)
-	case s.blank:
-		e.write(`""`)
 	default:
 		e.write("null")
 	}

@@ -57,9 +57,9 @@ type field struct {
 }
 
 type spelling struct {
-	quoted, bit, percent, date, null, blank bool
-	scale                                   int
-	in                                      string
+	quoted, bit, percent, date, null bool
+	scale                            int
+	in                               string
 }
 
 var (
@@ -215,8 +215,6 @@ func parseSpelling(tag string) spelling {
 			s.date = true
 		case "null":
 			s.null = true
-		case "blank":
-			s.blank = true
 		case "in":
 			s.in = value
 		case "scale":

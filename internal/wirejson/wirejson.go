@@ -10,7 +10,6 @@
 //	percent  a number in quotes, followed by %
 //	date     a time as yyyy-mm-dd
 //	null     the zero value as null
-//	blank    an unset optional as ""
 //	in=KEY   a scalar, or each of a list's, as the one field of an object: {"KEY": 5}
 //
 // A struct whose first field is tagged `wire:"optional"` is a three-state value with the fields Value, Valid and

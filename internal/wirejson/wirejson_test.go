@@ -125,14 +125,14 @@ func TestLooseReadsUsersOwnTypes(t *testing.T) {
 func TestMarshalSpellsAsTagged(t *testing.T) {
 	at := time.Date(2025, 3, 1, 2, 0, 0, 0, time.FixedZone("", 3*3600))
 	got, err := Marshal(struct {
-		A int64         `wire:"string"`
-		B []int64       `wire:"string"`
-		C bool          `wire:"bit"`
-		D float64       `wire:"string,scale=2"`
-		E float64       `wire:"percent"`
-		F time.Time     `wire:"date"`
-		G int64         `wire:"null"`
-		H optional[int] `wire:"blank"`
+		A int64     `wire:"string"`
+		B []int64   `wire:"string"`
+		C bool      `wire:"bit"`
+		D float64   `wire:"string,scale=2"`
+		E float64   `wire:"percent"`
+		F time.Time `wire:"date"`
+		G int64     `wire:"null"`
+		H optional[int]
 		I time.Time
 		J []int
 		K []int         `json:",omitzero"`
@@ -147,7 +147,7 @@ func TestMarshalSpellsAsTagged(t *testing.T) {
 		N: optional[int]{Null: true}, O: optional[int]{Valid: true}, P: optional[int]{Value: 3, Valid: true},
 		Q: either[bool]{Of: optional[bool]{Valid: true}, Alt: true},
 	})
-	const want = `{"A":"1","B":["2"],"C":1,"D":"2.00","E":"37.5%","F":"2025-03-01","G":null,"H":"",` +
+	const want = `{"A":"1","B":["2"],"C":1,"D":"2.00","E":"37.5%","F":"2025-03-01","G":null,"H":null,` +
 		`"I":"2025-02-28T23:00:00.000Z","J":[],"L":[],"N":null,"O":0,"P":3,"Q":0}`
 	if err != nil || string(got) != want {
 		t.Errorf("%v\n got %s\nwant %s", err, got, want)

@@ -89,7 +89,7 @@ func mockModels(spec *contract, operations []*operation) []structType {
 
 func mockField(p property, inRequest bool) structField {
 	s, goType := p.shape, mockType(p.shape, inRequest)
-	absent, blank := p.x.flag("x-absent"), p.x.flag("x-blank")
+	absent := p.x.flag("x-absent")
 	zeroIsNull := s.format == "id" || s.set != "" || s.scalar == "time.Time"
 	spelling := slices.Clone(s.leaf().spelling)
 	switch {
@@ -97,13 +97,10 @@ func mockField(p property, inRequest bool) structField {
 		goType = "*" + goType
 	case showsSpelling(s, inRequest):
 	case s.isScalar() && inRequest && !p.required,
-		s.isScalar() && !inRequest && (s.nullable && !zeroIsNull || blank || p.x.flag("x-go-optional")):
+		s.isScalar() && !inRequest && (s.nullable && !zeroIsNull || p.x.flag("x-go-optional")):
 		goType = "opt.Of[" + goType + "]"
 	case s.nullable:
 		spelling = append(spelling, "null")
-	}
-	if blank {
-		spelling = append(spelling, "blank")
 	}
 	return jsonField(p, goType, absent || inRequest && !p.required && !s.nullable && s.elem == nil, spelling)
 }

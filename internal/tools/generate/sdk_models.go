@@ -115,11 +115,11 @@ func optional(p property, goType string, usually bool) string {
 
 func (g *sdk) answerField(p property) structField {
 	s, goType := p.shape, g.goType(p.shape)
-	mayLack := s.nullable || p.x.flag("x-absent") || p.x.flag("x-blank")
+	mayLack := s.nullable || p.x.flag("x-absent")
 	if s.object != "" && mayLack {
 		return jsonField(p, "*"+goType, true, nil)
 	}
-	return jsonField(p, optional(p, goType, s.zeroIsAValue() && (s.nullable || p.x.flag("x-blank"))), mayLack, nil)
+	return jsonField(p, optional(p, goType, s.zeroIsAValue() && s.nullable), mayLack, nil)
 }
 
 func (g *sdk) requestField(p property) structField {
