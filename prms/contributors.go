@@ -19,6 +19,9 @@ const invitationTemplate = "email_template_contribution"
 // SaveContributors looks the owner up first, and an OwnerID that is neither it nor an accepted contributor is
 // ErrInvalid. If one part fails, PRMS keeps the others.
 //
+// The section is complete when the result is unplanned with a narrative, or each node has a narrative and an indicator
+// and there is a target; and it has a center, partners with roles (or NoPartners), and a leader that fits LedByPartner.
+//
 // Route: PATCH /v2/api/contributors-partners/{resultId}
 func (s *SectionsService) SaveContributors(ctx context.Context, resultID ID, request SaveContributorsRequest) error {
 	if err := request.fillToCPart(ctx, s.client, resultID); err != nil {

@@ -116,10 +116,10 @@ func TestOwnHandlers(t *testing.T) {
 		}
 		send(t, srv, "GET", "/api/results/get/77", "").want(t, 401, "token is required")
 
-		const legacy = "/api/results/get/general-information/result/"
-		send(t, srv, "GET", legacy+"1", "", "auth", token).want(t, 501, `srv.HandleRoute(\"GET\", \"`+legacy+`{id}\", handler)`)
-		srv.HandleRoute("GET", legacy+"{id}", func(w http.ResponseWriter, r *http.Request) { _, _ = fmt.Fprint(w, "result ", r.PathValue("id")) })
-		answer := send(t, srv, "GET", legacy+"a%2Fb", "", "auth", token)
+		const unserved = "/api/home/"
+		send(t, srv, "GET", unserved+"1", "", "auth", token).want(t, 501, `srv.HandleRoute(\"GET\", \"`+unserved+`{id}\", handler)`)
+		srv.HandleRoute("GET", unserved+"{id}", func(w http.ResponseWriter, r *http.Request) { _, _ = fmt.Fprint(w, "result ", r.PathValue("id")) })
+		answer := send(t, srv, "GET", unserved+"a%2Fb", "", "auth", token)
 		if answer.want(t, 200, "result a/b"); answer.header.Get("auth") == "" {
 			t.Error("the token did not rotate")
 		}
