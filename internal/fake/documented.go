@@ -16,17 +16,14 @@ var documentedRoutes = sync.OnceValue(func() []*api.Route {
 		known, _ := routes.Match(method, path)
 		return table().served[known.Index]
 	}
-	refresh := auth.RefreshRoute()
-	documented := []*api.Route{&refresh, moved(served(http.MethodPost, "/auth/validate/code"), "/auth/login/provider")}
-	if list := served(http.MethodGet, "/api/results/get/all/roles/filter/1"); list != nil {
-		own := moved(list, "/api/results")
-		own.Serve = func(c *api.Call) (any, error) {
-			c.PathValues = []string{strconv.FormatInt(c.Caller.ID, 10)}
-			return list.Serve(c)
-		}
-		documented = append(documented, own)
+	list := served(http.MethodGet, "/api/results/get/all/roles/filter/1")
+	ownList := moved(list, "/api/results")
+	ownList.Serve = func(c *api.Call) (any, error) {
+		c.PathValues = []string{strconv.FormatInt(c.Caller.ID, 10)}
+		return list.Serve(c)
 	}
-	return documented
+	refresh := auth.RefreshRoute()
+	return []*api.Route{&refresh, moved(served(http.MethodPost, "/auth/validate/code"), "/auth/login/provider"), ownList}
 })
 
 // moved returns a route at another path, which has no parameters.
