@@ -12,7 +12,7 @@ import (
 // In a request the zero Optional is left out, which usually keeps what PRMS has stored; [Some] sends a value, even
 // false, 0 or ""; and [Null] sends null, which usually clears it. In an answer Valid says whether PRMS had a value.
 type Optional[T any] struct {
-	// Value is zero unless Valid. A request that has one without Valid is [ErrInvalid].
+	// Value is zero unless Valid. In a request's body, a Value without Valid is [ErrInvalid]; a query sends it.
 	Value T `wire:"optional"`
 	// Valid says that there is a value.
 	Valid bool
